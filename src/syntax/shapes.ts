@@ -1,0 +1,55 @@
+import ts from "./typescript.cjs";
+import { literalOf, propertyName, propertyValue } from "./expressions.js";
+
+/** What syntax can tell of an object type. It rules most object literals out with no checker call. */
+export interface Shape {
+  readonly keys: ReadonlySet<string>;
+  readonly required: readonly string[];
+  /** The values of the properties that have only literal ones. */
+  readonly tags: ReadonlyMap<string, readonly unknown[]>;
+}
+
+export type ObjectSyntax =
+  | ts.ObjectLiteralExpression
+  | ts.JsxAttributes
+  | ts.TypeLiteralNode
+  | ts.InterfaceDeclaration
+  | ts.ClassDeclaration;
+
+function writtenValue(member: ts.Node): ts.Expression | undefined {
+  if (ts.isJsxAttribute(member))
+    return member.initializer && ts.isStringLiteral(member.initializer) ? member.initializer : undefined;
+  if (ts.isObjectLiteralElementLike(member)) return propertyValue(member);
+  const { type, initializer } = member as Partial<ts.PropertyDeclaration>;
+  return type && ts.isLiteralTypeNode(type) ? type.literal : initializer;
+}
+
+function membersOf(node: ObjectSyntax): readonly ts.NamedDeclaration[] {
+  if ("properties" in node) return node.properties;
+  const members: readonly ts.NamedDeclaration[] = node.members;
+  return members.flatMap((member) =>
+    ts.isConstructorDeclaration(member) ? [...member.parameters] : [member],
+  );
+}
+
+export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape): boolean {
+  const names = new Set<string>();
+  let isIncomplete = "heritageClauses" in node && !!node.heritageClauses;
+  for (const member of membersOf(node)) {
+    const name = propertyName(member.name);
+    if (name === undefined) {
+      isIncomplete ||= ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member);
+      continue;
+    }
+    names.add(name);
+    const values = tags.get(name);
+    const written = values && writtenValue(member);
+    const literal = written && literalOf(written);
+    if (literal && !values.includes(literal.value)) return false;
+  }
+  // A spread brings keys of its own. A parent type must at least be given its tag here.
+  if (isIncomplete && "properties" in node) return true;
+  if (isIncomplete && [...tags.keys()].some((name) => names.has(name))) return true;
+  if (required.length > 0) return required.every((name) => names.has(name));
+  return names.size === 0 || [...names].some((name) => keys.has(name));
+}

@@ -1,0 +1,82 @@
+import ts from "./typescript.cjs";
+import { isAccess, unwrap } from "./expressions.js";
+import { groupBy, memoize } from "./memo.js";
+import { isWithin, referenceOf, type Reference } from "./references.js";
+import { firstEndingAfter, nodesOfKind } from "./tree.js";
+
+const { SyntaxKind } = ts;
+
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment;
+}
+
+function targetsOf(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node) || isAccess(node)) return [node];
+  if (ts.isSpreadElement(node)) return targetsOf(node.expression);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(targetsOf);
+  if (!ts.isObjectLiteralExpression(node)) return [];
+  return node.properties.flatMap((property) => {
+    if (ts.isPropertyAssignment(property)) return targetsOf(property.initializer);
+    if (ts.isSpreadAssignment(property)) return targetsOf(property.expression);
+    return ts.isShorthandPropertyAssignment(property) ? [property.name] : [];
+  });
+}
+
+/** Every variable or property in a file that is assigned, stepped or deleted. */
+export const writesIn = memoize((source: ts.SourceFile): readonly ts.Expression[] => {
+  const steps = nodesOfKind<ts.PrefixUnaryExpression | ts.PostfixUnaryExpression>(
+    source,
+    SyntaxKind.PrefixUnaryExpression,
+    SyntaxKind.PostfixUnaryExpression,
+  ).filter(
+    ({ operator }) => operator === SyntaxKind.PlusPlusToken || operator === SyntaxKind.MinusMinusToken,
+  );
+  const loops = nodesOfKind<ts.ForInOrOfStatement>(
+    source,
+    SyntaxKind.ForInStatement,
+    SyntaxKind.ForOfStatement,
+  );
+  return [
+    ...nodesOfKind(source, SyntaxKind.BinaryExpression).flatMap((node) =>
+      isAssignment(node) ? [node.left] : [],
+    ),
+    ...nodesOfKind<ts.DeleteExpression>(source, SyntaxKind.DeleteExpression).map((node) => node.expression),
+    ...steps.map((node) => node.operand),
+    ...loops.flatMap(({ initializer }) => (ts.isVariableDeclarationList(initializer) ? [] : [initializer])),
+  ].flatMap(targetsOf);
+});
+
+const writesByRoot = memoize((source: ts.SourceFile) => {
+  const writes = writesIn(source).flatMap((node) => {
+    const reference = referenceOf(node);
+    return reference ? [{ reference, end: node.end }] : [];
+  });
+  return groupBy(
+    writes.sort((a, b) => a.end - b.end),
+    (write) => write.reference.root,
+  );
+});
+
+/** Whether the text between two offsets assigns `reference`, something that it is read from, or its index. */
+export function isWrittenBetween(
+  source: ts.SourceFile,
+  reference: Reference,
+  start: number,
+  end: number,
+): boolean {
+  const root = reference.nodes[0];
+  const indexed = root && ts.isExpression(root) ? unwrap(root) : undefined;
+  if (indexed && ts.isElementAccessExpression(indexed)) {
+    const inputs = [indexed.expression, indexed.argumentExpression].map(referenceOf);
+    if (inputs.some((input) => input && isWrittenBetween(source, input, start, end))) return true;
+  }
+  const writes = writesByRoot(source).get(reference.root) ?? [];
+  let index = firstEndingAfter(writes, start);
+  for (let write = writes[index]; write && write.end <= end; write = writes[++index]) {
+    if (isWithin(reference, write.reference)) return true;
+  }
+  return false;
+}
