@@ -1,0 +1,137 @@
+import ts from "../syntax/typescript.cjs";
+import { cover, type Coverage } from "../coverage/cover.js";
+import { not, type Pattern } from "../coverage/pattern.js";
+import { skipParentheses } from "../syntax/expressions.js";
+import { lazy, memoizePair } from "../syntax/memo.js";
+import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
+import { findGuard, findHandlerGuard, type Guard } from "../types/guards.js";
+import type { Project } from "../types/project.js";
+import { possibilityJudge } from "../types/tests.js";
+import { unionAt } from "../types/variants.js";
+import { isSameSubject } from "./chain-subjects.js";
+import { GUARD_REACH } from "./chains.js";
+import { placeReferences, type Column, type Placement } from "./columns.js";
+import type { Check, Condition } from "./condition.js";
+import { gapsOf, type Choice, type Gap } from "./gaps.js";
+import { lower, patternAt } from "./lowering.js";
+import type { Arm, Match } from "./match.js";
+
+/** All that the rules need to know of a match. It depends on no option, so it is worked out once. */
+export interface Analysis {
+  readonly match: Match;
+  /** One for each independent subject; the main one comes first. */
+  readonly columns: readonly [Column, ...Column[]];
+  readonly placements: ReadonlyMap<string, Placement>;
+  readonly patterns: ReadonlyMap<Arm, Pattern<Column>>;
+  /** Nothing, where the match is past the step budget. */
+  readonly outcome: Outcome | undefined;
+  readonly guard: () => Guard | undefined;
+  /** The wildcard hands the rest to another switch on the same subject. */
+  readonly isDelegated: () => boolean;
+}
+
+export interface Outcome {
+  readonly gaps: readonly Gap[];
+  readonly reached: ReadonlySet<Arm>;
+  /** What is left that no arm could name, such as any other string. */
+  readonly unnamed: readonly Choice[];
+  readonly hasLeftover: boolean;
+}
+
+/** Nothing, where the subject may hold anything, or nothing at all. */
+export const analyse = memoizePair((project: Project, match: Match): Analysis | undefined => {
+  const placements = placeReferences(project, match);
+  const placed = match.subjects.map((subject) => placements.get(keyOf(subject))?.column);
+  const [main, ...others] = new Set(placed.filter((column) => column !== undefined));
+  if (!main || (!placed[0] && match.form !== "library") || main.variants.length === 0) return undefined;
+
+  const patterns = new Map(match.arms.map((arm) => [arm, lower(placements, arm.condition)]));
+  const exclusions = exclusionsOf(project, match, placements);
+  const rows = [...patterns].flatMap(([arm, pattern]) => {
+    const excluded = exclusions.get(arm);
+    return excluded
+      ? [
+          { arm: undefined, pattern: excluded },
+          { arm, pattern },
+        ]
+      : [{ arm, pattern }];
+  });
+  const coverage = cover(rows.map(({ pattern }) => pattern));
+  const outcomeOf = ({ leftover, reached }: Coverage<Column>): Outcome => ({
+    ...gapsOf(leftover, main),
+    reached: new Set(rows.flatMap(({ arm }, index) => (arm && reached.has(index) ? arm : []))),
+    hasLeftover: leftover.length > 0,
+  });
+  return {
+    match,
+    columns: [main, ...others],
+    placements,
+    patterns,
+    outcome: coverage && outcomeOf(coverage),
+    guard: lazy(() => guardOf(project, match)),
+    isDelegated: lazy(() => isDelegated(project, match)),
+  };
+});
+
+/** The check that an arm makes before any other, so that its subject's type is not narrowed by the arm itself. */
+export function leadingCheck(condition: Condition): Check | undefined {
+  if (typeof condition === "string") return undefined;
+  if (condition.kind === "check") return condition;
+  const first = condition.kind === "not" ? condition.part : condition.parts[0];
+  return first && leadingCheck(first);
+}
+
+/**
+ * What the checker has ruled out by the time an arm is reached, and we wouldn't know of: through code between
+ * the arms, or by narrowing a field rather than its owner. Asking at every arm would make the checker's work quadratic.
+ */
+function exclusionsOf(
+  project: Project,
+  { arms }: Match,
+  placements: ReadonlyMap<string, Placement>,
+): Map<Arm, Pattern<Column>> {
+  const asked = new Map<string, { arm: Arm; subject: Reference }>();
+  for (const arm of arms) {
+    const subject = leadingCheck(arm.condition)?.subject;
+    if (!subject) continue;
+    const isField = !!placements.get(keyOf(subject))?.path.length;
+    if (arm.followsWork || (isField && !asked.has(keyOf(subject))))
+      asked.set(keyOf(subject), { arm, subject });
+  }
+  const exclusions = new Map<Arm, Pattern<Column>>();
+  for (const [key, { arm, subject }] of asked) {
+    const [node, placement] = [expressionOf(subject), placements.get(key)];
+    const union = node && unionAt(project, node);
+    if (!union || !placement || union.variants.length === 0) continue;
+    exclusions.set(
+      arm,
+      not(patternAt(placement.column, placement.path, possibilityJudge(project, union.variants))),
+    );
+  }
+  return exclusions;
+}
+
+/** The references whose type a match narrows. */
+export function narrowedBy({ subjects }: Match): Reference[] {
+  return subjects.map((subject) => {
+    const node = expressionOf(subject);
+    const inner = node && skipParentheses(node);
+    return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? subject;
+  });
+}
+
+function guardOf(project: Project, match: Match): Guard | undefined {
+  const { form, wildcard, after = [] } = match;
+  if (match.guard) return match.guard;
+  if (form === "library") return wildcard?.body[0] && findHandlerGuard(project, wildcard.body[0]);
+  const nodes = wildcard?.body ?? after;
+  return findGuard(project, form === "switch" ? nodes : nodes.slice(0, GUARD_REACH), narrowedBy(match));
+}
+
+function isDelegated(project: Project, match: Match): boolean {
+  const subjects = narrowedBy(match);
+  return (match.wildcard?.body ?? []).filter(ts.isSwitchStatement).some(({ expression }) => {
+    const inner = referenceOf(ts.isTypeOfExpression(expression) ? expression.expression : expression);
+    return !!inner && subjects.some((subject) => isSameSubject(project, subject, inner));
+  });
+}

@@ -1,0 +1,91 @@
+// Decides which of a chain's tests are about its subjects, and which are further conditions.
+import { groupBy } from "../syntax/memo.js";
+import { expressionOf, isWithin, keyOf, referenceOf, type Reference } from "../syntax/references.js";
+import type { Project } from "../types/project.js";
+import { originAt } from "../types/provenance.js";
+import { isPresenceTest, isTestByType } from "../types/tests.js";
+import { unionAt } from "../types/variants.js";
+import { checksOf, evaluate, mapChecks, type Check, type Condition } from "./condition.js";
+import type { Arm } from "./match.js";
+
+export const isSubstantive = ({ test }: Check): boolean => !isPresenceTest(test);
+
+/** Whether `tag` is a property that tells the variants of `owner` apart. */
+function isTagOf(project: Project, tag: Reference, owner: Reference): boolean {
+  const node = expressionOf(tag);
+  const depth = tag.path.length - owner.path.length;
+  if (!node || depth <= 0 || !isWithin(tag, owner)) return false;
+  const { path, members } = originAt(project, node);
+  return path.length >= depth && members.length > 1;
+}
+
+/** `x` and `x.kind` are one subject where `kind` is the tag of `x`. */
+export function isSameSubject(project: Project, a: Reference, b: Reference): boolean {
+  return a.root === b.root && (keyOf(a) === keyOf(b) || isTagOf(project, a, b) || isTagOf(project, b, a));
+}
+
+/** Whether an arm would take a variant that nobody has thought of yet, as `x !== "a"` does. */
+export function takesTheRest(condition: Condition, isOnSubject: (check: Check) => boolean): boolean {
+  return (
+    evaluate(condition, (part) => (isOnSubject(part) ? part.test.kind === "truthy" : undefined)) === true
+  );
+}
+
+/** The subject that most arms test, if at least `least` do. */
+export function mainSubject(project: Project, arms: readonly Arm[], least: number): Reference | undefined {
+  const checks = arms.flatMap((arm) => checksOf(arm.condition).map((check) => ({ arm, check })));
+  const groups = [...groupBy(checks, ({ check }) => keyOf(check.subject)).values()];
+  let best: { subject: Reference; count: number } | undefined;
+  for (const group of groups) {
+    const subject = group.find(({ check }) => isSubstantive(check))?.check.subject;
+    if (!subject) continue;
+    const related = groups.filter(([first]) => first && isSameSubject(project, subject, first.check.subject));
+    const count = new Set(related.flat().map(({ arm }) => arm)).size;
+    if (count >= least && count > (best?.count ?? 0)) best = { subject, count };
+  }
+  return best?.subject;
+}
+
+/** Keeps the tests of the main subject, and of any other closed union, which makes the chain a product. */
+export function withSubjects(
+  project: Project,
+  arms: readonly Arm[],
+  main: Reference,
+): { arms: Arm[]; subjects: Reference[] } {
+  const checks = groupBy(
+    arms.flatMap((arm) => checksOf(arm.condition)),
+    ({ subject }) => keyOf(subject),
+  );
+  const subjects = new Map([[keyOf(main), main]]);
+  for (const [key, group] of checks) {
+    const subject = group[0]?.subject;
+    if (!subject || subjects.has(key)) continue;
+    const isPrerequisite = isWithin(main, subject) && !group.some(isSubstantive);
+    if (isPrerequisite || isSameSubject(project, main, subject) || isClosedUnion(project, subject, group)) {
+      subjects.set(key, subject);
+    }
+  }
+  const keep = (check: Check): Condition => (subjects.has(keyOf(check.subject)) ? check : "sometimes");
+  return {
+    arms: arms.map((arm) => ({ ...arm, condition: mapChecks(arm.condition, keep) })),
+    subjects: [...subjects.values()],
+  };
+}
+
+function isClosedUnion(project: Project, subject: Reference, checks: readonly Check[]): boolean {
+  const node = expressionOf(subject);
+  // A flag that is asked about once is a further condition. Asked twice, the two arms may add up.
+  if (!node || !referenceOf(node) || (checks.length < 2 && !checks.some(isSubstantive))) return false;
+  const variants = unionAt(project, node)?.variants ?? [];
+  if (variants.length < 2) return false;
+  return (
+    checks.some(({ test }) => isTestByType(test)) ||
+    variants.every(({ kind }) => kind === "unit") ||
+    !checks.some(isSubstantive)
+  );
+}
+
+/** Whether a test that we can't read is handed the subject, or the object that it is the tag of. */
+export function handsOver(project: Project, mentions: readonly Reference[], subject: Reference): boolean {
+  return mentions.some((mention) => isSameSubject(project, mention, subject));
+}

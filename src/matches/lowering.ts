@@ -1,0 +1,78 @@
+// Turns conditions on references into patterns on columns.
+import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js";
+import { memoize, remember } from "../syntax/memo.js";
+import { keyOf } from "../syntax/references.js";
+import type { Value } from "../types/parts.js";
+import { judgeOf, testedUnit, type Judge } from "../types/tests.js";
+import type { Variant } from "../types/variants.js";
+import { pathKey, type Column, type Placement } from "./columns.js";
+import type { Condition } from "./condition.js";
+
+export function lower(placements: ReadonlyMap<string, Placement>, condition: Condition): Pattern<Column> {
+  if (typeof condition === "string") return condition;
+  if (condition.kind === "not") return not(lower(placements, condition.part));
+  if (condition.kind !== "check") {
+    const parts = condition.parts.map((part) => lower(placements, part));
+    return condition.kind === "and" ? allOf(parts) : anyOf(parts);
+  }
+  const placement = placements.get(keyOf(condition.subject));
+  if (!placement) return "sometimes";
+  const { column, path } = placement;
+  const unit = testedUnit(column.project, condition.test);
+  return patternAt(
+    column,
+    path,
+    judgeOf(column.project, condition.test),
+    unit && holdersOf(column, path, unit.value),
+  );
+}
+
+/** `among` lists the only variants that can pass, where that is known. */
+export function patternAt(
+  column: Column,
+  path: readonly string[],
+  judge: Judge,
+  among?: readonly number[],
+): Pattern<Column> {
+  const [name, ...rest] = path;
+  const patterns = (among ?? [...column.variants.keys()]).flatMap((index) => {
+    const variant = column.variants[index];
+    if (!variant) return [];
+    return [
+      [
+        index,
+        name === undefined ? judge(variant) : patternAt(column.field(variant, name), rest, judge),
+      ] as const,
+    ];
+  });
+  return branch(column, patterns);
+}
+
+interface ValueIndex {
+  readonly byValue: Map<Value, number[]>;
+  /** Variants that may hold values which nobody listed. */
+  readonly open: number[];
+}
+
+const valueIndexes = memoize<Column, Map<string, ValueIndex>>(() => new Map());
+
+/** The variants that can have `value` at `path`. The index keeps a match of n arms from costing n². */
+function holdersOf(column: Column, path: readonly string[], value: Value): number[] {
+  const { byValue, open } = remember(valueIndexes(column), pathKey(path), () => {
+    const index: ValueIndex = { byValue: new Map(), open: [] };
+    column.variants.forEach((variant, position) => {
+      for (const { unit, kind } of leavesAt(column, variant, path)) {
+        if (unit) remember(index.byValue, unit.value, () => []).push(position);
+        else if (kind !== "object") index.open.push(position);
+      }
+    });
+    return index;
+  });
+  return [...(byValue.get(value) ?? []), ...open];
+}
+
+function leavesAt(column: Column, variant: Variant, [name, ...rest]: readonly string[]): Variant[] {
+  if (name === undefined) return [variant];
+  const field = column.field(variant, name);
+  return field.variants.flatMap((inner) => leavesAt(field, inner, rest));
+}

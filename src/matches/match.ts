@@ -1,0 +1,74 @@
+import type ts from "../syntax/typescript.cjs";
+import type { Reference } from "../syntax/references.js";
+import type { Span } from "../syntax/span.js";
+import type { Guard } from "../types/guards.js";
+import type { Union } from "../types/variants.js";
+import type { Condition } from "./condition.js";
+
+export interface Arm {
+  /** The label, test or pattern. */
+  readonly node: ts.Node;
+  readonly condition: Condition;
+  /** Other code ran since the arm before, and may have narrowed the subject. */
+  readonly followsWork?: boolean;
+  /** Labels that share one body have the same group. */
+  readonly group?: ts.Node;
+}
+
+/** The arm that takes the rest. It turns out to be a guard if its body asserts that nothing is left. */
+export interface Wildcard {
+  readonly span: Span;
+  readonly body: readonly ts.Node[];
+  /** Where a comment counts as being on it. */
+  readonly commentSpans: readonly Span[];
+  /** The best place for such a comment. */
+  readonly commentSite: { readonly node: ts.Node; readonly position: number };
+}
+
+/** One test of a chain, and the branch that it leads to. */
+export type Step = ts.IfStatement | ts.ConditionalExpression;
+
+/** What a fix has to know of the way that a match is written. */
+export type Syntax =
+  | {
+      readonly kind: "switch";
+      readonly node: ts.SwitchStatement;
+      readonly labels: "values" | "tests" | Joined;
+    }
+  | { readonly kind: "steps"; readonly last: Step; readonly endsNegated: boolean }
+  | { readonly kind: "ts-pattern"; readonly end: ts.CallExpression }
+  | { readonly kind: "effect"; readonly end: ts.Expression }
+  | {
+      readonly kind: "table";
+      readonly node: Table | undefined;
+      readonly entries: "values" | "pairs" | "keys" | "records";
+    };
+
+export type Table = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
+
+/** The fixed text around the subjects of a joined key. */
+export interface Joined {
+  readonly separators: readonly string[];
+}
+
+/** A branching over variants, in whatever form. Readers make these, and the rules see nothing else. */
+export interface Match {
+  /** A `question` is a single test with two branches, which only the lock cares about. */
+  readonly form: "switch" | "chain" | "question" | "library" | "table";
+  readonly span: Span;
+  /** The main subject comes first. */
+  readonly subjects: readonly Reference[];
+  /** The subject's variants, where no syntax has them as its type. */
+  readonly union?: Union;
+  readonly arms: readonly Arm[];
+  readonly wildcard?: Wildcard | undefined;
+  /** The statements that follow a match with no wildcard. */
+  readonly after?: readonly ts.Node[];
+  /** A guard that belongs to the form, such as `.exhaustive()`. */
+  readonly guard?: Guard | undefined;
+  /** Where a `// no default` comment would stand. */
+  readonly endSpan?: Span;
+  /** It has the shape of a match, with signs that it wasn't meant as one. */
+  readonly isIncidental?: boolean;
+  readonly syntax: Syntax;
+}

@@ -1,0 +1,111 @@
+import ts from "../syntax/typescript.cjs";
+import { trailingComments } from "../syntax/comments.js";
+import { literalOf, skipParentheses } from "../syntax/expressions.js";
+import { keyOf, subjectOf } from "../syntax/references.js";
+import { keywordSpan, spanOf } from "../syntax/span.js";
+import { clauseStatements, exits, nodesOf, tailAfter } from "../syntax/statements.js";
+import { nodesOfKind } from "../syntax/tree.js";
+import type { Project } from "../types/project.js";
+import { labelTest, mentionsOf, readTest } from "./boolean-tests.js";
+import { handsOver, isSameSubject, mainSubject, takesTheRest, withSubjects } from "./chain-subjects.js";
+import { GUARD_REACH } from "./chains.js";
+import { check, checksOf, negate, type Condition } from "./condition.js";
+import { readJoinedKey } from "./joined-keys.js";
+import type { Arm, Match, Wildcard } from "./match.js";
+import { commentSpansOf } from "./steps.js";
+
+export function readSwitches(project: Project, source: ts.SourceFile): Match[] {
+  return nodesOfKind<ts.SwitchStatement>(source, ts.SyntaxKind.SwitchStatement).flatMap((node) => {
+    if (skipParentheses(node.expression).kind === ts.SyntaxKind.TrueKeyword)
+      return readSwitchTrue(project, node) ?? [];
+    if (literalOf(node.expression)) return [];
+    const joined = readJoinedKey(project, node.expression);
+    if (joined) {
+      const { subjects, conditionOf, separators } = joined;
+      return { ...frameOf(node, { separators }), form: "switch", subjects, arms: armsOf(node, conditionOf) };
+    }
+    const subject = subjectOf(node.expression);
+    const arms = armsOf(node, (label) => check(subject, labelTest(label), label));
+    return { ...frameOf(node, "values"), form: "switch", subjects: [subject], arms };
+  });
+}
+
+function armsOf(
+  { caseBlock: { clauses } }: ts.SwitchStatement,
+  conditionOf: (label: ts.Expression) => Condition,
+): Arm[] {
+  let group: ts.Node | undefined;
+  return clauses.flatMap((clause, index) => {
+    if (clauses[index - 1]?.statements.length !== 0) group = clause;
+    return ts.isCaseClause(clause)
+      ? { node: clause.expression, condition: conditionOf(clause.expression), group }
+      : [];
+  });
+}
+
+function frameOf(node: ts.SwitchStatement, labels: "values" | "tests" | { separators: readonly string[] }) {
+  const { clauses } = node.caseBlock;
+  const fallback = clauses.find(ts.isDefaultClause);
+  return {
+    span: spanOf(node.expression),
+    wildcard: fallback && wildcardOf(fallback),
+    after: fallback ? [] : nodesOf(tailAfter(node), GUARD_REACH),
+    endSpan: { node, start: clauses.end, end: node.end },
+    syntax: { kind: "switch", node, labels },
+  } as const;
+}
+
+function wildcardOf(clause: ts.CaseOrDefaultClause): Wildcard {
+  const { clauses } = clause.parent;
+  const body: ts.Node[] = [];
+  for (const next of clauses.slice(clauses.indexOf(clause))) {
+    body.push(...clauseStatements(next));
+    if (exits(next.statements)) break;
+  }
+  const [first] = clause.statements;
+  // The end of the line before belongs to the arm before.
+  const start = trailingComments(clause, clause.pos).at(-1)?.end ?? clause.pos;
+  const isOwnLine = /[\r\n]/.test(clause.getSourceFile().text.slice(start, clause.getStart()));
+  const lead = { node: clause, start: isOwnLine ? start : clause.pos, end: clause.getStart() };
+  return {
+    span: ts.isDefaultClause(clause) ? keywordSpan(clause, "default") : spanOf(clause.expression),
+    body,
+    commentSite: { node: clause, position: lead.end },
+    commentSpans: [
+      lead,
+      {
+        node: clause,
+        start: ts.isDefaultClause(clause) ? lead.end : clause.expression.end,
+        end: clause.statements.pos,
+      },
+      ...(first ? commentSpansOf(first.pos, first) : trailingComments(clause)),
+    ],
+  };
+}
+
+/** `switch (true)` is a chain that is written as a switch. */
+function readSwitchTrue(project: Project, node: ts.SwitchStatement): Match | undefined {
+  const all = armsOf(node, (label) => readTest(project, label));
+  const main = mainSubject(project, all, 2);
+  if (!main) return undefined;
+  const keys = new Set(withSubjects(project, all, main).subjects.map(keyOf));
+  const rest = all.find(({ condition }) =>
+    takesTheRest(condition, ({ subject }) => keys.has(keyOf(subject))),
+  );
+  if (rest === all[0]) return undefined;
+  const written = rest
+    ? [...all.slice(0, all.indexOf(rest)), { ...rest, condition: negate(rest.condition) }]
+    : all;
+  const isIncidental = all.some(
+    ({ node: label, condition }) =>
+      !checksOf(condition).some(({ subject }) => isSameSubject(project, main, subject)) &&
+      handsOver(project, mentionsOf(label as ts.Expression), main),
+  );
+  return {
+    ...frameOf(node, "tests"),
+    ...(rest && { wildcard: wildcardOf(rest.node.parent as ts.CaseClause), after: [] }),
+    ...withSubjects(project, written, main),
+    form: "chain",
+    isIncidental,
+  };
+}

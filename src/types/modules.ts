@@ -1,0 +1,99 @@
+import path from "node:path";
+import ts from "../syntax/typescript.cjs";
+import { memoize, remember } from "../syntax/memo.js";
+import type { Scope, Tag } from "../syntax/tags.js";
+import type { Project } from "./project.js";
+
+export interface Package {
+  readonly directory: string;
+  readonly name: string | undefined;
+}
+
+const caches = memoize<Project, { paths: Map<string, string>; packages: Map<string, Package[]> }>(() => ({
+  paths: new Map(),
+  packages: new Map(),
+}));
+
+export const withSlashes = (file: string): string => file.replaceAll("\\", "/");
+
+/** A file's path with forward slashes and no symbolic links. */
+export function realPath(project: Project, file: string): string {
+  return remember(caches(project).paths, file, () => {
+    const absolute = path.resolve(project.program.getCurrentDirectory(), file);
+    return withSlashes(ts.sys.realpath?.(absolute) ?? absolute);
+  });
+}
+
+function packagesFrom(project: Project, directory: string): Package[] {
+  return remember(caches(project).packages, directory, () => {
+    const parent = path.posix.dirname(directory);
+    const above = parent === directory || parent === "." ? [] : packagesFrom(project, parent);
+    const text = ts.sys.readFile(`${directory}/package.json`);
+    if (text === undefined) return above;
+    const { name } = (ts.parseConfigFileTextToJson("package.json", text).config ?? {}) as { name?: unknown };
+    return [{ directory, name: typeof name === "string" ? name : undefined }, ...above];
+  });
+}
+
+/** Every package.json above a file, nearest first. */
+export function packagesOf(project: Project, source: ts.SourceFile): readonly Package[] {
+  return packagesFrom(project, path.posix.dirname(realPath(project, source.fileName)));
+}
+
+/** Skips a package.json that only sets `type` for a build folder. */
+export function namedPackageOf(project: Project, source: ts.SourceFile): Package | undefined {
+  return packagesOf(project, source).find(({ name }) => name !== undefined);
+}
+
+/** Whether `file` lies in or below `directory`, other than as an installed dependency. */
+export function isBelow(
+  directory: string,
+  file: string,
+  caseSensitive = ts.sys.useCaseSensitiveFileNames,
+): boolean {
+  const [folder = "", inner = ""] = [directory, file].map((p) =>
+    withSlashes(caseSensitive ? p : p.toLowerCase()),
+  );
+  const prefix = folder.endsWith("/") ? folder : `${folder}/`;
+  return inner.startsWith(prefix) && !`/${inner.slice(prefix.length)}`.includes("/node_modules/");
+}
+
+export const scopeOfTag = (project: Project, tag: Tag): Scope => tag.scope ?? project.defaultScope;
+
+export function isInModule(project: Project, tag: Tag, source: ts.SourceFile): boolean {
+  const owner = tag.target.getSourceFile();
+  if (owner === source) return true;
+  switch (scopeOfTag(project, tag)) {
+    case "file":
+      return false;
+    case "directory":
+      return isBelow(
+        path.posix.dirname(realPath(project, owner.fileName)),
+        realPath(project, source.fileName),
+      );
+    case "package":
+      return packagesOf(project, owner)[0]?.directory === packagesOf(project, source)[0]?.directory;
+  }
+}
+
+/** Names a tag's module for a reader of `source`, with no absolute path. */
+export function describeModule(project: Project, tag: Tag, source: ts.SourceFile): string {
+  const owner = tag.target.getSourceFile();
+  const home = namedPackageOf(project, owner);
+  const isForeign = home?.directory !== namedPackageOf(project, source)?.directory;
+  const scope = scopeOfTag(project, tag);
+  if (scope === "package") return home?.name === undefined ? "its package" : `the package ${home.name}`;
+  const file = realPath(project, owner.fileName);
+  const target = scope === "file" ? file : path.posix.dirname(file);
+  const shown =
+    isForeign && home?.name !== undefined
+      ? path.posix.join(home.name, path.posix.relative(home.directory, target))
+      : relativePath(project, source, target);
+  return scope === "file" ? shown : `the directory ${shown}`;
+}
+
+/** The path from `source` to `target`, as an import would write it. */
+export function relativePath(project: Project, source: ts.SourceFile, target: string): string {
+  const relative = withSlashes(path.relative(path.dirname(realPath(project, source.fileName)), target));
+  return relative.startsWith("..") ? relative : `./${relative}`;
+}

@@ -1,0 +1,149 @@
+import { isTrueLiteralType, isTypeReference, unionConstituents } from "ts-api-utils";
+import ts from "../syntax/typescript.cjs";
+import { literalOf, type Primitive } from "../syntax/expressions.js";
+import type { Project } from "./project.js";
+
+const { TypeFlags } = ts;
+
+/** A run-time value. A unique symbol, or an enum member that isn't constant, stands as its declaration. */
+export type Value = Primitive | ts.Symbol;
+
+/** The one value of a type, boxed because `undefined` is a value. */
+export interface Unit {
+  readonly value: Value;
+}
+
+export function unitOf(type: ts.Type): Unit | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return { value: type.value };
+  if (type.flags & TypeFlags.Object) return undefined;
+  if (type.flags & (TypeFlags.Undefined | TypeFlags.Void)) return { value: undefined };
+  if (type.flags & TypeFlags.Null) return { value: null };
+  if (type.flags & TypeFlags.BooleanLiteral) return { value: isTrueLiteralType(type) };
+  if (type.flags & TypeFlags.BigIntLiteral) {
+    const { negative, base10Value } = (type as ts.BigIntLiteralType).value;
+    return { value: BigInt(`${negative ? "-" : ""}${base10Value}`) };
+  }
+  if (type.flags & TypeFlags.UniqueESSymbol || enumMemberOf(type)) return { value: type.symbol };
+  return type.isIntersection() ? type.types.map(unitOf).find(Boolean) : undefined;
+}
+
+export function enumMemberOf(type: ts.Type): ts.EnumMember | undefined {
+  if (type.isIntersection()) return type.types.map(enumMemberOf).find(Boolean);
+  if (!(type.flags & TypeFlags.EnumLike) || type.isUnion()) return undefined;
+  const declaration = type.getSymbol()?.valueDeclaration;
+  if (!declaration) return undefined;
+  if (ts.isEnumMember(declaration)) return declaration;
+  return ts.isEnumDeclaration(declaration) && declaration.members.length === 1
+    ? declaration.members[0]
+    : undefined;
+}
+
+export function isNullishUnit(unit: Unit | undefined): boolean {
+  return !!unit && (unit.value === null || unit.value === undefined);
+}
+
+export const isNullish = (type: ts.Type): boolean => isNullishUnit(unitOf(type));
+
+/** A type parameter, or a type that is computed from one. */
+export function isGeneric(type: ts.Type): boolean {
+  if (type.isUnionOrIntersection()) return type.types.some(isGeneric);
+  return (type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) !== 0;
+}
+
+/** A type's alternatives. A type parameter stands for its constraint, and `never` has none. */
+export function partsOf({ checker }: Project, type: ts.Type): ts.Type[] {
+  return unionConstituents(type)
+    .flatMap((part) =>
+      isGeneric(part) ? unionConstituents(checker.getBaseConstraintOfType(part) ?? part) : part,
+    )
+    .filter((part) => !(part.flags & TypeFlags.Never));
+}
+
+const PRIMITIVES = [
+  [TypeFlags.StringLike, "string"],
+  [TypeFlags.NumberLike, "number"],
+  [TypeFlags.BigIntLike, "bigint"],
+  [TypeFlags.BooleanLike, "boolean"],
+  [TypeFlags.ESSymbolLike, "symbol"],
+  [TypeFlags.VoidLike, "undefined"],
+] as const;
+
+export function primitiveOf(type: ts.Type): string | undefined {
+  if (type.isIntersection()) return type.types.map(primitiveOf).find(Boolean);
+  return PRIMITIVES.find(([flags]) => type.flags & flags)?.[1];
+}
+
+/** `any`, `unknown`, `{}`, a type that failed to resolve, or an unconstrained type parameter. */
+export function isUnconstrained({ checker }: Project, type: ts.Type): boolean {
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return true;
+  if (type.isIntersection())
+    return type.types.every((part) => isGeneric(part) || isEmptyObject(checker, part));
+  return isGeneric(type) || isEmptyObject(checker, type);
+}
+
+function isEmptyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (!(type.flags & TypeFlags.Object) || !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous))
+    return false;
+  return (
+    type.getProperties().length === 0 && !isCallable(type) && checker.getIndexInfosOfType(type).length === 0
+  );
+}
+
+export function isCallable(type: ts.Type): boolean {
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+}
+
+export function isObject(type: ts.Type): boolean {
+  if (type.isIntersection()) return primitiveOf(type) === undefined && type.types.some(isObject);
+  return (type.flags & (TypeFlags.Object | TypeFlags.NonPrimitive)) !== 0;
+}
+
+export function propertyType({ checker }: Project, type: ts.Type, name: string): ts.Type | undefined {
+  const apparent = checker.getApparentType(type);
+  const property = name.startsWith("#")
+    ? apparent.getProperties().find((candidate) => candidate.name === name)
+    : checker.getPropertyOfType(apparent, name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+/** The alternatives found by reading `path` from a type; none where it lacks a property. */
+export function partsAt(project: Project, type: ts.Type, path: readonly string[]): ts.Type[] {
+  return path.reduce(
+    (parts, name) =>
+      parts.flatMap((part) => {
+        const field = propertyType(project, part, name);
+        return field ? partsOf(project, field) : [];
+      }),
+    [type],
+  );
+}
+
+export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  return isTypeReference(type) ? checker.getTypeArguments(type) : [];
+}
+
+export function typeAt({ checker }: Project, node: ts.Node): ts.Type {
+  return ts.isTypeNode(node) && !ts.isExpression(node)
+    ? checker.getTypeFromTypeNode(node)
+    : checker.getTypeAtLocation(node);
+}
+
+export function isAssignable({ checker }: Project, source: ts.Type, target: ts.Type): boolean {
+  return checker.isTypeAssignableTo(source, target);
+}
+
+/** The value of an expression that can have only one. */
+export function unitAt(project: Project, expression: ts.Expression): Unit | undefined {
+  const literal = literalOf(expression);
+  if (literal) return literal;
+  const [only, second] = partsOf(project, typeAt(project, expression));
+  return only && !second ? unitOf(only) : undefined;
+}
+
+export const isTuple = ({ checker }: Project, type: ts.Type): boolean => checker.isTupleType(type);
+
+export const propertyDeclaration = (owner: ts.Type, name: string): ts.Declaration | undefined =>
+  owner.getProperty(name)?.declarations?.[0];
+
+export const awaitedType = ({ checker }: Project, type: ts.Type): ts.Type =>
+  checker.getAwaitedType(type) ?? type;

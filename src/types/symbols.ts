@@ -1,0 +1,130 @@
+import ts from "../syntax/typescript.cjs";
+import { unwrap } from "../syntax/expressions.js";
+import { namedPackageOf } from "./modules.js";
+import type { Project } from "./project.js";
+
+export function followAlias({ checker }: Project, symbol: ts.Symbol): ts.Symbol {
+  return checker.getExportSymbolOfSymbol(
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+  );
+}
+
+/** What a name stands for, through imports and re-exports. */
+export function symbolAt(project: Project, node: ts.Node): ts.Symbol | undefined {
+  const { checker } = project;
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node);
+  return symbol && followAlias(project, symbol);
+}
+
+export function declarationsAt(project: Project, node: ts.Node): readonly ts.Declaration[] {
+  return symbolAt(project, node)?.declarations ?? [];
+}
+
+export function variableAt(project: Project, node: ts.Node): ts.Declaration | undefined {
+  return ts.isIdentifier(node) ? symbolAt(project, node)?.valueDeclaration : undefined;
+}
+
+export function isConstant(declaration: ts.Node): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+/** The initializer of the `const` that `node` names, unless an annotation gives it another type. */
+export function constantValueAt(project: Project, node: ts.Node): ts.Expression | undefined {
+  const declaration = variableAt(project, node);
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
+  return isConstant(declaration) ? declaration.initializer : undefined;
+}
+
+export function isInLibrary({ program }: Project, declaration: ts.Node): boolean {
+  return program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+}
+
+/** The name of one of TypeScript's own types, such as `Exclude`, if that is what `node` refers to. */
+export function libraryTypeName(project: Project, node: ts.TypeReferenceNode): string | undefined {
+  const symbol = symbolAt(project, node.typeName);
+  return symbol?.declarations?.some((declaration) => isInLibrary(project, declaration))
+    ? symbol.name
+    : undefined;
+}
+
+/** The name under which a package declares what `expression` refers to, however it was imported. */
+export function exportedName(
+  project: Project,
+  expression: ts.Expression,
+  packageName: string,
+  file: RegExp,
+): string | undefined {
+  let node = unwrap(expression);
+  for (let hops = 0; hops < 4; hops++) {
+    const symbol = symbolAt(project, node);
+    const source = symbol?.declarations?.[0]?.getSourceFile();
+    if (!symbol || !source || symbol.flags & ts.SymbolFlags.Module) return undefined;
+    if (file.test(source.fileName) && namedPackageOf(project, source)?.name === packageName)
+      return symbol.name;
+    const value = constantValueAt(project, node);
+    if (!value) return undefined;
+    node = unwrap(value);
+  }
+  return undefined;
+}
+
+export function declaredName(declaration: ts.Node): string | undefined {
+  const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+  return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
+}
+
+/** What a file imports, with the places that use each import. A namespace counts member by member. */
+export function importedDeclarations(
+  project: Project,
+  source: ts.SourceFile,
+  mentionsOf: (name: string) => readonly ts.Identifier[],
+): { declarations: readonly ts.Declaration[]; uses: readonly ts.Node[] }[] {
+  return source.statements.flatMap((statement) => {
+    const { name, namedBindings } = (ts.isImportDeclaration(statement) && statement.importClause) || {};
+    const locals = !namedBindings
+      ? []
+      : ts.isNamedImports(namedBindings)
+        ? namedBindings.elements
+        : [namedBindings];
+    return [...(name ? [name] : []), ...locals.map((local) => local.name)].flatMap((local) => {
+      const symbol = symbolAt(project, local);
+      const uses = mentionsOf(local.text).filter((use) => use !== local);
+      if (
+        !symbol ||
+        !(symbol.flags & ts.SymbolFlags.ValueModule) ||
+        !symbol.declarations?.some(ts.isSourceFile)
+      ) {
+        return [{ declarations: symbol?.declarations ?? [], uses }];
+      }
+      return uses.flatMap(({ parent }) => {
+        const member = ts.isPropertyAccessExpression(parent)
+          ? parent.name
+          : ts.isQualifiedName(parent)
+            ? parent.right
+            : undefined;
+        const exported = member && project.checker.tryGetMemberInModuleExports(member.text, symbol);
+        return exported
+          ? [{ declarations: followAlias(project, exported).declarations ?? [], uses: [parent] }]
+          : [];
+      });
+    });
+  });
+}
+
+/** Splits `Exclude<Whole, Filter>` or `Extract<Whole, Filter>`. */
+export function subsetOperands(
+  project: Project,
+  node: ts.TypeReferenceNode,
+): { whole: ts.TypeNode; filter: ts.TypeNode } | undefined {
+  const [whole, filter] = node.typeArguments ?? [];
+  const isSubset = ts.isIdentifier(node.typeName) && ["Exclude", "Extract"].includes(node.typeName.text);
+  return whole && filter && isSubset && libraryTypeName(project, node) ? { whole, filter } : undefined;
+}
+
+/** The type of a variable or property before any narrowing. */
+export function declaredTypeAt(project: Project, node: ts.Expression): ts.Type {
+  const symbol = symbolAt(project, node);
+  return symbol ? project.checker.getTypeOfSymbol(symbol) : project.checker.getTypeAtLocation(node);
+}

@@ -1,0 +1,166 @@
+import ts from "../syntax/typescript.cjs";
+import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.js";
+import { groupBy, memoizePair } from "../syntax/memo.js";
+import { sealOf, unseal } from "./hierarchy.js";
+import { membersFor, positionOf, type Member } from "./members.js";
+import { originOfType, withHome, annotationOf, originOfTypeNode, type Origin } from "./origin.js";
+import {
+  isCallable,
+  isGeneric,
+  isObject,
+  isUnconstrained,
+  partsAt,
+  partsOf,
+  primitiveOf,
+  propertyType,
+  typeAt,
+  unitOf,
+  type Unit,
+} from "./parts.js";
+import type { Project } from "./project.js";
+import { originAt } from "./provenance.js";
+import { constantValueAt, symbolAt } from "./symbols.js";
+
+export interface Variant {
+  readonly type: ts.Type;
+  /**
+   * `unit`: one value. `primitive`: many, as `string`. `unconstrained`: anything, as `unknown`.
+   * `future`: whatever a `@nonExhaustive` union gains later.
+   */
+  readonly kind: "unit" | "primitive" | "object" | "unconstrained" | "future";
+  readonly unit: Unit | undefined;
+  /** The declared members that it stands for: several where they share a value. */
+  readonly members: readonly Member[];
+  /** For a result of `typeof`: the variants that give it. */
+  readonly operands?: readonly Variant[];
+}
+
+/** The variants that are possible at one place, in declaration order. */
+export interface Union {
+  readonly variants: readonly Variant[];
+  readonly origin: Origin;
+}
+
+export function unionOf(project: Project, types: readonly ts.Type[], origin: Origin): Union {
+  const parts = unseal(
+    project,
+    types.flatMap((type) => partsOf(project, type)),
+  );
+  const distinct = groupBy(parts, (type) => {
+    const unit = unitOf(type);
+    return unit ? unit.value : type;
+  });
+  const variants = [...distinct.values()].flatMap(([type]): Variant[] => {
+    if (!type) return [];
+    const unit = unitOf(type);
+    return [
+      { type, unit, kind: unit ? "unit" : kindOf(project, type), members: membersFor(origin.members, type) },
+    ];
+  });
+  const position = ({ members }: Variant): number => positionOf(origin.members, members[0]);
+  return { origin, variants: variants.sort((a, b) => position(a) - position(b)) };
+}
+
+function kindOf(project: Project, type: ts.Type): Variant["kind"] {
+  if (primitiveOf(type)) return "primitive";
+  return isObject(type) && !isUnconstrained(project, type) ? "object" : "unconstrained";
+}
+
+/** The operand, where `node` is `typeof x` or a constant that holds it. */
+function typeofOperand(project: Project, node: ts.Node): ts.Expression | undefined {
+  if (!ts.isExpression(node)) return undefined;
+  const value = skipParentheses(constantValueAt(project, skipParentheses(node)) ?? node);
+  return ts.isTypeOfExpression(value) ? value.expression : undefined;
+}
+
+/** The variants of an expression, binding pattern or type node. Nothing, where it may hold anything. */
+export const unionAt = memoizePair((project: Project, node: ts.Node): Union | undefined => {
+  const type = typeAt(project, node);
+  const operand = typeofOperand(project, node);
+  if (operand) {
+    const union = unionAt(project, operand);
+    const possible = new Set(partsOf(project, type).map((part) => unitOf(part)?.value));
+    const results = union && typeofResults(union);
+    return (
+      results && { ...results, variants: results.variants.filter(({ unit }) => possible.has(unit?.value)) }
+    );
+  }
+  const parts = partsOf(project, type);
+  if (parts.every((part) => isUnconstrained(project, part))) return undefined;
+  // Most subjects are a plain string, number or object: those have no declaration worth looking for.
+  const isPlain = parts.length === 1 && parts.every((part) => !unitOf(part) && primitiveOf(part));
+  const tags = isPlain ? sealedTags(project, node) : undefined;
+  return unionOf(
+    project,
+    tags ?? [type],
+    isPlain && !tags ? originOfType(project, type) : originAt(project, node),
+  );
+});
+
+/** A sealed class may declare its tag as `string`, and leave the values to its subtypes. */
+function sealedTags(project: Project, node: ts.Node): ts.Type[] | undefined {
+  if (!isAccess(node)) return undefined;
+  const name = accessedName(node);
+  const owners = partsOf(project, typeAt(project, node.expression));
+  if (name === undefined || !owners.some(sealOf)) return undefined;
+  return unseal(project, owners).flatMap((owner) => partsAt(project, owner, [name]));
+}
+
+/** The variants that a reference has before any narrowing. */
+export function declaredUnionAt(project: Project, node: ts.Expression): Union {
+  const operand = typeofOperand(project, node);
+  if (operand) return typeofResults(declaredUnionAt(project, operand));
+  return unionOf(project, declaredTypes(project, node), originAt(project, node));
+}
+
+function declaredTypes(project: Project, expression: ts.Expression): ts.Type[] {
+  const node = skipParentheses(expression);
+  const name = isAccess(node) ? accessedName(node) : undefined;
+  if (isAccess(node) && name !== undefined) {
+    return declaredTypes(project, node.expression).flatMap((owner) => partsAt(project, owner, [name]));
+  }
+  const symbol = ts.isIdentifier(node) ? symbolAt(project, node) : undefined;
+  return partsOf(project, symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, node));
+}
+
+/** The variants of one variant's property. A property that it lacks reads as `undefined`. */
+export function fieldUnion(project: Project, variant: Variant, name: string): Union {
+  const { checker } = project;
+  const { type, kind } = variant;
+  if (kind === "future") return { variants: [variant], origin: originOfType(project, type) };
+  const isIndexed = kind === "unconstrained" || checker.getIndexInfosOfType(type).length > 0;
+  const field =
+    propertyType(project, type, name) ?? (isIndexed ? checker.getAnyType() : checker.getUndefinedType());
+  const declaration = type.getProperty(name)?.declarations?.[0];
+  const written = declaration && annotationOf(declaration);
+  const origin =
+    written && !isGeneric(typeAt(project, written))
+      ? withHome(originOfTypeNode(project, written), declaration)
+      : originOfType(project, field);
+  return unionOf(project, [field], origin);
+}
+
+export function typeofResult({ type, kind, unit }: Variant): string | undefined {
+  if (kind === "unconstrained") return undefined;
+  if (unit?.value === null) return "object";
+  return (
+    primitiveOf(type) ?? (isCallable(type) || type.getSymbol()?.name === "Function" ? "function" : "object")
+  );
+}
+
+function typeofResults({ variants, origin }: Union): Union {
+  const results = [...groupBy(variants, typeofResult)].flatMap(([value, operands]): Variant[] => {
+    const [first] = operands;
+    if (!first || value === undefined) return first ? [first] : [];
+    return [
+      {
+        type: first.type,
+        kind: "unit",
+        unit: { value },
+        members: operands.flatMap((v) => v.members),
+        operands,
+      },
+    ];
+  });
+  return { origin, variants: results };
+}
