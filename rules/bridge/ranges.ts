@@ -1,0 +1,37 @@
+import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
+import type ts from "../../src/syntax/typescript.cjs";
+import type { Span } from "../../src/syntax/span.js";
+
+export type RangeOf = (span: Span) => [number, number] | undefined;
+
+/**
+ * Maps TypeScript's offsets to ESLint's. A Vue or Svelte parser hands TypeScript a script of its own making,
+ * so a span is placed by the nearest node whose text is the same on both sides. Generated code has no place.
+ */
+export function rangeMapper(
+  { text }: Readonly<TSESLint.SourceCode>,
+  nodes: ParserServices["tsNodeToESTreeNodeMap"],
+  source: ts.SourceFile,
+): RangeOf {
+  if (text === source.text) return ({ start, end }) => [start, end];
+  const shifted = (shift: number, from: number, to: number): boolean =>
+    text.slice(from + shift, to + shift) === source.text.slice(from, to);
+  return ({ node: anchor, start, end }) => {
+    for (const node of candidatesFor(anchor, source)) {
+      const range = nodes.has(node) ? nodes.get(node as ts.Statement & ts.Block).range : undefined;
+      const [from, to] = [Math.min(start, node.getStart()), Math.max(end, node.end)];
+      const shift =
+        range &&
+        [range[0] - node.getStart(), range[1] - node.end].find((candidate) => shifted(candidate, from, to));
+      if (shift !== undefined) return [start + shift, end + shift];
+    }
+    return undefined;
+  };
+}
+
+function candidatesFor(anchor: ts.Node, source: ts.SourceFile): readonly ts.Node[] {
+  if (anchor === source) return source.statements;
+  const nodes: ts.Node[] = [];
+  for (let node = anchor; node !== source; node = node.parent) nodes.push(node);
+  return nodes;
+}

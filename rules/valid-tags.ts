@@ -1,0 +1,29 @@
+import { checkValidTags } from "../src/checks/valid-tags.js";
+import { remediesForTag } from "../src/fixes/corrections.js";
+import { createRule } from "./bridge/create-rule.js";
+import { reportFindings } from "./bridge/report.js";
+
+const messages = {
+  misspelt: "@{{word}} is no tag, so it has no effect. Did you mean @{{name}}?",
+  misplaced: "@{{name}} has no effect here. It goes directly before {{places}}.",
+  notJsDoc: "@{{name}} has an effect only in a JSDoc comment. Write /** @{{name}} */.",
+  unknownScope:
+    '"{{word}}" is no scope. Write file, directory or package, or start the description with a capital letter.',
+  contradictory: "{{second}} contradicts {{first}}. Keep one of them.",
+  correct: "Write {{text}}",
+};
+
+export default createRule<[], keyof typeof messages>({
+  name: "valid-tags",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require visibility tags to be spelt, placed and scoped so that they take effect",
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages,
+  },
+  create: (context) => reportFindings(context, checkValidTags, remediesForTag),
+});

@@ -1,0 +1,100 @@
+import type { Analysis, Outcome } from "../matches/analysis.js";
+import { checksOf, type Check } from "../matches/condition.js";
+import type { Arm } from "../matches/match.js";
+import { expressionOf, keyOf } from "../syntax/references.js";
+import { spanOf } from "../syntax/span.js";
+import { hasFixedRoot } from "../types/aliases.js";
+import type { Project } from "../types/project.js";
+import { isPresenceTest, isSubclass, judgeOf } from "../types/tests.js";
+import { declaredUnionAt } from "../types/variants.js";
+import type { FileContext, Finding } from "./finding.js";
+import { checkedMatches, hasRealWildcard, isRestMeant } from "./leftovers.js";
+import { subjectName } from "./wording.js";
+
+export interface NoUnreachableArmOptions {
+  readonly wildcards?: boolean;
+}
+
+export type NoUnreachableArmId = "shadowed" | "narrowedAway" | "needlessWildcard";
+
+export function checkNoUnreachableArm(
+  file: FileContext,
+  options: NoUnreachableArmOptions,
+): Finding<NoUnreachableArmId>[] {
+  return checkedMatches(file).flatMap((analysis) => {
+    const { match, outcome } = analysis;
+    // An entry that comes twice is the table's business: a later key may be meant to override a spread.
+    if (!outcome || match.form === "table") return [];
+    const findings: Finding<NoUnreachableArmId>[] = faultyArms(file.project, analysis, outcome).map(
+      ([arm, messageId]) => ({
+        span: spanOf(arm.node),
+        messageId,
+      }),
+    );
+    if (
+      options.wildcards &&
+      match.wildcard &&
+      !outcome.hasLeftover &&
+      hasRealWildcard(analysis) &&
+      !isRestMeant(file, analysis)
+    ) {
+      findings.push({ span: match.wildcard.span, messageId: "needlessWildcard" });
+    }
+    return findings.map((finding) => ({ ...finding, data: { union: subjectName(analysis) } }));
+  });
+}
+
+const soleCheck = ({ condition }: Arm): Check | undefined =>
+  typeof condition !== "string" && condition.kind === "check" ? condition : undefined;
+
+function faultyArms(
+  project: Project,
+  { match, patterns }: Analysis,
+  { reached }: Outcome,
+): [Arm, NoUnreachableArmId][] {
+  // The arm for `x !== "a"` stands for what it lets through, and is not written anywhere.
+  const written = match.arms.filter(({ node }) => node !== match.wildcard?.span.node);
+  const liveGroups = new Set([...reached].map(({ group }) => group));
+  const classTests: Check[] = [];
+  const faults: [Arm, NoUnreachableArmId][] = [];
+  for (const arm of written) {
+    const checks = checksOf(arm.condition);
+    // Code between two tests may have changed anything but a constant.
+    if (
+      arm.followsWork &&
+      !checks.every(({ subject }) => subject.path.length === 0 && hasFixedRoot(project, subject))
+    )
+      break;
+    const check = soleCheck(arm);
+    if (patterns.get(arm) === "never") {
+      if (check && isNarrowedAway(project, check)) faults.push([arm, "narrowedAway"]);
+    } else if (!reached.has(arm)) {
+      // Two names for one value may share a body, and a test of something else may follow a whole match.
+      const isHarmless = (arm.group && liveGroups.has(arm.group)) || checks.length === 0;
+      if (!isHarmless) faults.push([arm, "shadowed"]);
+    } else if (check?.test.kind === "instanceof") {
+      if (classTests.some((earlier) => takesSubclass(project, earlier, check)))
+        faults.push([arm, "shadowed"]);
+      else classTests.push(check);
+    }
+  }
+  return faults;
+}
+
+/** Neither class need be a variant: both may lie below the subject's type. */
+function takesSubclass(project: Project, earlier: Check, later: Check): boolean {
+  if (earlier.test.kind !== "instanceof" || later.test.kind !== "instanceof") return false;
+  return (
+    keyOf(earlier.subject) === keyOf(later.subject) &&
+    isSubclass(project, later.test.constructor, earlier.test.constructor)
+  );
+}
+
+/** A test for what the declared type never held is a run-time defence, and no mistake. */
+function isNarrowedAway(project: Project, { subject, test }: Check): boolean {
+  const node = expressionOf(subject);
+  const isTypeof = subject.root.startsWith("#");
+  if (!node || isPresenceTest(test) || (!isTypeof && !hasFixedRoot(project, subject))) return false;
+  const judge = judgeOf(project, test);
+  return declaredUnionAt(project, node).variants.some((variant) => judge(variant) === "always");
+}

@@ -1,0 +1,105 @@
+// Writes the boolean test that picks out one combination of variants.
+import ts from "../syntax/typescript.cjs";
+import { tagPathOf, tellingChoices } from "../checks/wording.js";
+import { leadingCheck, type Analysis } from "../matches/analysis.js";
+import type { Column } from "../matches/columns.js";
+import { leavesOf } from "../matches/condition.js";
+import type { Choice } from "../matches/gaps.js";
+import { accessText, quote } from "../syntax/literal-text.js";
+import { isClassInstance, isConstructed } from "../types/hierarchy.js";
+import { isNullishUnit, partsAt } from "../types/parts.js";
+import { judgeOf, type Test } from "../types/tests.js";
+import { typeofResult } from "../types/variants.js";
+import type { ArmWriter } from "./plan.js";
+import type { Speller } from "./spelling.js";
+
+export function conditionWriter({ match }: Analysis): ArmWriter {
+  const leading = new Set(
+    match.arms.flatMap(({ condition }) => leadingCheck(condition)?.subject.nodes ?? []),
+  );
+  const hasFurtherConditions = match.arms.some(({ condition }) => leavesOf(condition).includes("sometimes"));
+  // `order.kind` may be safe to read only behind a condition that we don't understand.
+  const isReadable = (column: Column): boolean => {
+    const node = column.nodeAt();
+    return (
+      !!node && ts.isExpression(node) && (!hasFurtherConditions || ts.isIdentifier(node) || leading.has(node))
+    );
+  };
+  return (speller, combination) => {
+    const telling = tellingChoices(combination);
+    const tests = combination.flatMap((choice) => {
+      const { column } = choice;
+      if (!telling.includes(choice))
+        return column.variants.every(({ kind }) => kind === "object") ? [] : presenceTest(column);
+      const tag = tagPathOf(column);
+      const tagNode =
+        tag &&
+        column
+          .checksAt(tag)
+          .find(({ subject }) => leading.has(subject.nodes.at(-1)))
+          ?.subject.nodes.at(-1);
+      if (tagNode && choice.variant.kind === "object") return tagTest(speller, choice, tagNode.getText());
+      return isReadable(column) ? testFor(speller, choice, column.nodeAt()?.getText() ?? "") : undefined;
+    });
+    return tests.every((test) => test !== undefined) ? tests.join(" && ") : undefined;
+  };
+}
+
+const isObjectOrNullish = (column: Column): boolean =>
+  column.union.variants.every(({ kind, unit }) => kind === "object" || isNullishUnit(unit));
+
+function presenceTest(column: Column): string | undefined {
+  return isObjectOrNullish(column) ? column.nodeAt()?.getText() : undefined;
+}
+
+function tagTest(speller: Speller, { column, variant }: Choice, tagText: string): string | undefined {
+  const tag = tagPathOf(column) ?? [];
+  const values = partsAt(column.project, variant.type, tag).map((type) =>
+    speller.value(type, column.checksAt(tag)),
+  );
+  if (values.length === 0 || values.includes(undefined)) return undefined;
+  const test = values.map((value = "") => `${tagText} === ${value}`).join(" || ");
+  return values.length > 1 ? `(${test})` : test;
+}
+
+function testFor(speller: Speller, choice: Choice, subject: string): string | undefined {
+  const { column, variant } = choice;
+  const { project } = column;
+  const uses = (kind: Test["kind"]): boolean => column.checksAt().some(({ test }) => test.kind === kind);
+  const byTypeof = `typeof ${subject} === ${quote(typeofResult(variant) ?? "", speller.style.quote)}`;
+  if (variant.kind === "primitive" || (typeof variant.unit?.value === "boolean" && uses("typeof")))
+    return byTypeof;
+  if (variant.kind === "unit") {
+    const value = speller.value(variant.type, column.checksAt(), variant.unit);
+    // `void` can't be compared with anything.
+    return value === undefined || variant.type.flags & ts.TypeFlags.Void
+      ? undefined
+      : `${subject} === ${value}`;
+  }
+
+  const picksOnlyThis = (test: Test): boolean => {
+    const judge = judgeOf(project, test);
+    return column.union.variants.every((other) => judge(other) === (other === variant ? "always" : "never"));
+  };
+  const isAllObjects = column.union.variants.every(({ kind }) => kind === "object");
+  const key =
+    uses("in") && isAllObjects
+      ? variant.type.getProperties().find(({ name }) => picksOnlyThis({ kind: "in", key: name }))
+      : undefined;
+  if (key && !key.name.startsWith("__@") && !key.name.startsWith("#"))
+    return `${quote(key.name, speller.style.quote)} in ${subject}`;
+  const tag = tagPathOf(column);
+  if (tag && isObjectOrNullish(column) && !(uses("instanceof") && isClassInstance(variant.type))) {
+    const access = tag.map((name) => accessText(name, speller.style.quote)).join("");
+    return tagTest(
+      speller,
+      choice,
+      isAllObjects ? subject + access : `${subject}?.${access.replace(/^\./, "")}`,
+    );
+  }
+  if (picksOnlyThis({ kind: "array" })) return `Array.isArray(${subject})`;
+  if (picksOnlyThis({ kind: "typeof", result: "function" })) return byTypeof;
+  const constructor = isConstructed(project, variant.type) ? speller.declared(variant.type) : undefined;
+  if (constructor !== undefined) return `${subject} instanceof ${constructor}`;
+  return picksOnlyThis({ kind: "typeof", result: "object" }) ? byTypeof : undefined;
+}

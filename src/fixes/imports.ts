@@ -1,0 +1,89 @@
+import ts from "../syntax/typescript.cjs";
+import { isIdentifierText, quote } from "../syntax/literal-text.js";
+import { realPath, relativePath } from "../types/modules.js";
+import type { Project } from "../types/project.js";
+import { exportNameIn, isOwnSource, moduleOf, type Scope } from "../types/scope.js";
+import { insertAt, type Edit } from "./edit.js";
+import { endOfLineAfter, indentOf, startsLine, styleAt } from "./style.js";
+
+export interface Import {
+  readonly name: string;
+  readonly edits: readonly Edit[];
+}
+
+const isTypeImport = ({ importClause }: ts.ImportDeclaration): boolean =>
+  !!importClause &&
+  /^type\s*[^\s,]/.test(importClause.getText()) &&
+  importClause.name?.getStart() !== importClause.getStart();
+
+/** Brings `target` into scope as a value, by the smallest change to the file's imports. */
+export function importValue(
+  project: Project,
+  source: ts.SourceFile,
+  scope: Scope,
+  target: ts.Symbol,
+): Import | undefined {
+  const imports = source.statements.filter(ts.isImportDeclaration);
+  const declared = target.valueDeclaration?.getSourceFile();
+  // A hand-written declaration file may have no code behind it.
+  const isLoadable =
+    !!declared && (!declared.isDeclarationFile || project.program.isSourceFileFromExternalLibrary(declared));
+  const providers = imports.flatMap((node) => {
+    const exported = exportNameIn(project, moduleOf(project, node), target);
+    return exported !== undefined && (isLoadable || !isTypeImport(node)) ? { node, exported } : [];
+  });
+
+  const specifier = scope.typeImportOf(target);
+  if (specifier && isLoadable && providers.some(({ node }) => node === specifier.parent.parent.parent)) {
+    return { name: specifier.name.text, edits: dropTypeKeyword(specifier) };
+  }
+  const provider = providers.find(({ node }) => !isTypeImport(node)) ?? providers[0];
+  const ownFile = declared && isOwnSource(project, target, source) ? declared : undefined;
+  const exported =
+    provider?.exported ?? (ownFile && exportNameIn(project, moduleOf(project, ownFile), target));
+  const last = imports.at(-1);
+  if (exported === undefined || !isIdentifierText(exported) || !last) return undefined;
+
+  const wanted = exported === "default" ? "Imported" : exported;
+  let name = wanted;
+  for (let suffix = 2; scope.has(name); suffix++) name = `${wanted}${suffix}`;
+  const binding = name === exported ? name : `${exported} as ${name}`;
+  const style = styleAt(last);
+  const bindings =
+    provider && !isTypeImport(provider.node) ? provider.node.importClause?.namedBindings : undefined;
+  const neighbour = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
+  if (neighbour) {
+    const gap = startsLine(neighbour) ? `${style.eol}${indentOf(neighbour)}` : " ";
+    return { name, edits: [insertAt(neighbour, neighbour.getStart(), `${binding},${gap}`)] };
+  }
+  const from =
+    provider?.node.moduleSpecifier.getText() ??
+    quote(relativeSpecifier(project, source, declared ?? source), style.quote);
+  const line = `${style.eol}${indentOf(last)}import { ${binding} } from ${from}${style.semicolon}`;
+  return { name, edits: [insertAt(last, endOfLineAfter(last), line)] };
+}
+
+function dropTypeKeyword(specifier: ts.ImportSpecifier): Edit[] {
+  const clause = specifier.parent.parent;
+  const drop = (node: ts.Node): Edit => {
+    const start = node.getStart();
+    return { node, start, end: start + (/^type[ \t]*/.exec(node.getText())?.[0].length ?? 0), text: "" };
+  };
+  if (specifier.isTypeOnly) return [drop(specifier)];
+  const others = specifier.parent.elements.filter((other) => other !== specifier);
+  return [drop(clause), ...others.map((other) => insertAt(other, other.getStart(), "type "))];
+}
+
+function relativeSpecifier(project: Project, source: ts.SourceFile, target: ts.SourceFile): string {
+  const path = relativePath(project, source, realPath(project, target.fileName));
+  const written = source.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1));
+  const relative = written.filter((specifier) => specifier.startsWith("."));
+  if (relative.some((specifier) => /\.[cm]?tsx?$/.test(specifier))) return path;
+  const { module = ts.ModuleKind.None } = project.program.getCompilerOptions();
+  const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const needsExtension =
+    isNode || /\.[cm][jt]s$/.test(path) || relative.some((specifier) => /\.[cm]?js$/.test(specifier));
+  return path.replace(/\.([cm]?)[jt]sx?$/, needsExtension ? ".$1js" : "");
+}

@@ -1,0 +1,115 @@
+// Writes the type of some of a union's variants.
+import ts from "../syntax/typescript.cjs";
+import type { Narrowing } from "../checks/prefer-variant-type.js";
+import { keyText } from "../syntax/literal-text.js";
+import { discriminantOf } from "../types/discriminant.js";
+import { enumMemberOf, isAssignable, isNullishUnit, partsAt, typeAt, unitOf } from "../types/parts.js";
+import type { Project } from "../types/project.js";
+import { moduleOf, Scope } from "../types/scope.js";
+import { declaredName } from "../types/symbols.js";
+import { exportsType, namingSymbol, typeNameInScope } from "../types/type-text.js";
+import type { Variant } from "../types/variants.js";
+import { insertAt, type Edit } from "./edit.js";
+import { Speller } from "./spelling.js";
+
+export interface SubsetType {
+  readonly text: string;
+  readonly imports: readonly Edit[];
+}
+
+/** The variant's own name, else the shortest spelling. A return type also gets `Extract`, which a new variant won't widen. */
+export function subsetTypes(project: Project, narrowing: Narrowing): SubsetType[] {
+  const { annotation, union, kept } = narrowing;
+  const names = kept.map((variant) => ownType(project, annotation, variant));
+  const named = names.every((name) => name !== undefined)
+    ? { text: names.map(({ text }) => text).join(" | "), imports: names.flatMap(({ imports }) => imports) }
+    : undefined;
+  const dropped = union.variants.filter((variant) => !kept.includes(variant));
+  // `Extract` and `Exclude` work on a union's own members, which a sealed class doesn't have.
+  const isUnion = typeAt(project, annotation).isUnion();
+  const extract = isUnion ? filterType(project, narrowing, "Extract", kept, dropped) : undefined;
+  const exclude = isUnion ? filterType(project, narrowing, "Exclude", dropped, kept) : undefined;
+  if (named && kept.length === 1) return [named];
+  const [shortest] = [named, extract, exclude]
+    .filter((option) => option !== undefined)
+    .sort((a, b) => a.text.length - b.text.length);
+  const isOpenEnded = shortest === exclude && !narrowing.parameter;
+  return [isOpenEnded ? extract : undefined, shortest].filter((option) => option !== undefined);
+}
+
+function ownType(project: Project, site: ts.TypeNode, { type, unit }: Variant): SubsetType | undefined {
+  if (isNullishUnit(unit)) return { text: unit?.value === null ? "null" : "undefined", imports: [] };
+  const member = enumMemberOf(type);
+  if (member) {
+    const isOwnEnum =
+      ts.isIdentifier(member.name) &&
+      ts.isTypeReferenceNode(site) &&
+      typeAt(project, site) === typeAt(project, member.parent);
+    const isAlias = isOwnEnum && !site.typeName.getText().endsWith(member.parent.name.text);
+    return isOwnEnum && !isAlias
+      ? { text: `${site.getText()}.${declaredName(member) ?? ""}`, imports: [] }
+      : undefined;
+  }
+  const symbol = namingSymbol(type);
+  if (!symbol) return undefined;
+  const visible = typeNameInScope(project, symbol, site);
+  if (visible !== undefined) return { text: visible, imports: [] };
+  for (const node of site.getSourceFile().statements.filter(ts.isImportDeclaration)) {
+    const bindings = node.importClause?.namedBindings;
+    const [first] = bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
+    if (
+      !first ||
+      !exportsType(project, moduleOf(project, node), symbol) ||
+      new Scope(project, site).has(symbol.name)
+    )
+      continue;
+    const keyword = ts.isTypeOnlyImportDeclaration(first) && !first.isTypeOnly ? "" : "type ";
+    return { text: symbol.name, imports: [insertAt(first, first.getStart(), `${keyword}${symbol.name}, `)] };
+  }
+  return undefined;
+}
+
+/** `Extract<Union, …>` or `Exclude<Union, …>`, if a filter can pick `picked` and none of `others`. */
+function filterType(
+  project: Project,
+  { annotation, union }: Narrowing,
+  operator: string,
+  picked: readonly Variant[],
+  others: readonly Variant[],
+): SubsetType | undefined {
+  const speller = new Speller(project, annotation);
+  const tag = discriminantOf(project, union.origin.members);
+  const tagsOf = (variants: readonly Variant[]): ts.Type[] =>
+    variants
+      .filter(({ kind }) => kind === "object")
+      .flatMap(({ type }) => (tag ? partsAt(project, type, tag) : [type]));
+  const spell = (type: ts.Type): string | undefined => {
+    const isSymbol = type.flags & ts.TypeFlags.UniqueESSymbol;
+    const text = speller.value(type, []);
+    return text?.includes("[") && enumMemberOf(type)
+      ? undefined
+      : text && (isSymbol ? `typeof ${text}` : text);
+  };
+  const tags = tagsOf(picked);
+  if (
+    !tags.every(unitOf) ||
+    tagsOf(others).some((other) => tags.some((type) => isAssignable(project, other, type)))
+  )
+    return undefined;
+  const values = [...new Set(tags.map(spell))];
+  const plain = picked.filter(({ kind }) => kind !== "object").map(({ type }) => spell(type));
+  if ([...values, ...plain].includes(undefined)) return undefined;
+  const objects =
+    values.length > 0
+      ? [
+          (tag ?? []).reduceRight(
+            (inner, name) => `{ ${keyText(name, speller.style.quote)}: ${inner} }`,
+            values.join(" | "),
+          ),
+        ]
+      : [];
+  return {
+    text: `${operator}<${annotation.getText()}, ${[...objects, ...plain].join(" | ")}>`,
+    imports: speller.importEdits,
+  };
+}

@@ -1,0 +1,57 @@
+import { PLACEHOLDER } from "../checks/no-placeholder-arm.js";
+import type { Table } from "../matches/match.js";
+import { keyText } from "../syntax/literal-text.js";
+import { isJavaScript } from "../syntax/tree.js";
+import { enumMemberOf } from "../types/parts.js";
+import { insertAt } from "./edit.js";
+import type { MatchEditor } from "./editor.js";
+import type { ArmWriter, Plan } from "./plan.js";
+import { endOfLineAfter, indentOf, startsLine } from "./style.js";
+
+export function entryWriter(table: Table, entries: "values" | "pairs" | "keys" | "records"): ArmWriter {
+  // Nobody but the author knows the value, so it is one that compiles and that no-placeholder-arm reports.
+  const blank = isJavaScript(table.getSourceFile())
+    ? "/** @type {never} */ (undefined)"
+    : "undefined as never";
+  const value = `/* ${PLACEHOLDER}: fill in */ ${blank}`;
+  return (speller, [choice]) => {
+    if (!choice || entries === "records") return undefined;
+    const { column, variant } = choice;
+    const text = variant.unit?.value;
+    if (
+      entries === "keys" &&
+      typeof text === "string" &&
+      text !== "__proto__" &&
+      !enumMemberOf(variant.type)
+    ) {
+      return `${keyText(text, speller.style.quote)}: ${value}`;
+    }
+    const code = speller.value(variant.type, column.checksAt());
+    if (code === undefined || entries === "values") return code;
+    return entries === "pairs" ? `[${code}, ${value}]` : `[${code}]: ${value}`;
+  };
+}
+
+export function tableEditor({ arms, style }: Plan, table: Table): MatchEditor {
+  return {
+    entries() {
+      const list = "elements" in table ? table.elements : table.properties;
+      const last = list.at(-1);
+      const codes = arms.map(({ code }) => code);
+      if (!last) return [insertAt(table, table.getStart() + 1, codes.join(", "))];
+      if (!startsLine(last)) return [insertAt(last, last.end, `, ${codes.join(", ")}`)];
+      const lines = codes.map((code) => style.eol + indentOf(last) + code).join(",");
+      if (list.hasTrailingComma)
+        return [insertAt(last, Math.max(list.end, endOfLineAfter(last)), `${lines},`)];
+      const end = endOfLineAfter(last);
+      return [
+        {
+          node: last,
+          start: last.end,
+          end,
+          text: `,${table.getSourceFile().text.slice(last.end, end)}${lines}`,
+        },
+      ];
+    },
+  };
+}

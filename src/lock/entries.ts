@@ -1,0 +1,109 @@
+// How a union and its variants are named in the lock.
+import path from "node:path";
+import ts from "../syntax/typescript.cjs";
+import { memoizePair, remember } from "../syntax/memo.js";
+import { samePath } from "../syntax/references.js";
+import { discriminantOf } from "../types/discriminant.js";
+import { namedPackageOf, realPath } from "../types/modules.js";
+import { wordFor } from "../types/names.js";
+import type { Home, Origin } from "../types/origin.js";
+import { isNullish, isObject, partsAt, unitOf } from "../types/parts.js";
+import type { Project } from "../types/project.js";
+import { declaredName } from "../types/symbols.js";
+import type { Union, Variant } from "../types/variants.js";
+import type { LockFile } from "./file.js";
+
+export interface Entry {
+  readonly declaration: ts.Node;
+  /** Within its file, as `Namespace.Interface.property`. */
+  readonly name: string;
+  readonly variants: ReadonlySet<string>;
+}
+
+function namesAt(project: Project, type: ts.Type, path: readonly string[] | undefined): string[] {
+  const values = path && isObject(type) ? partsAt(project, type, path) : [];
+  return (values.length > 0 ? values : [type]).map((value) => wordFor(project, value));
+}
+
+function qualifiedName(declaration: ts.Node): string {
+  const names: string[] = [];
+  for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
+    const isAssignedFunction =
+      ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isClassExpression(node);
+    const name = ts.isConstructorDeclaration(node)
+      ? "constructor"
+      : isAssignedFunction || ts.isExpression(node)
+        ? undefined
+        : declaredName(node);
+    if (name !== undefined) names.unshift(name);
+  }
+  return `${names.join(".")}${ts.isFunctionLike(declaration) ? "()" : ""}`;
+}
+
+const entriesOf = memoizePair<Project, Home, Map<string, Entry | undefined>>(() => new Map());
+
+/** A tagged union has one entry however it is matched. Only a second discriminant gets one of its own. */
+export function entryOf(project: Project, { home, path: fields }: Origin): Entry | undefined {
+  if (!home) return undefined;
+  return remember(entriesOf(project, home), fields.join("."), () => {
+    const tag = discriminantOf(project, home.members);
+    const view = fields.length > 0 ? fields : tag;
+    const alternatives = home.members.filter(
+      ({ type }) => !isNullish(type) && typeof unitOf(type)?.value !== "boolean",
+    );
+    if (alternatives.length < 2 && !alternatives.some(({ type }) => view ?? unitOf(type))) return undefined;
+    const suffix = view && !samePath(view, tag ?? []) ? `[${view.join(".")}]` : "";
+    return {
+      declaration: home.declaration,
+      name: `${qualifiedName(home.declaration)}${suffix}`,
+      variants: new Set(home.members.flatMap(({ type }) => namesAt(project, type, view))),
+    };
+  });
+}
+
+/** `package:file#name`. A file in no named package is placed relative to the lock. */
+export function idOf(project: Project, { declaration, name }: Entry, lockDirectory: string): string {
+  const source = declaration.getSourceFile();
+  const home = namedPackageOf(project, source);
+  const file = path.posix.relative(
+    home?.directory ?? realPath(project, lockDirectory),
+    realPath(project, source.fileName),
+  );
+  return `${home?.name ?? ""}:${file}#${name}`;
+}
+
+const lockedVariants = memoizePair<LockFile, Entry, { variants?: ReadonlySet<string> | undefined }>(
+  () => ({}),
+);
+
+function findLocked(project: Project, lock: LockFile, entry: Entry): ReadonlySet<string> | undefined {
+  const id = idOf(project, entry, lock.directory);
+  const exact = lock.unions.get(id);
+  const source = entry.declaration.getSourceFile();
+  const home = namedPackageOf(project, source)?.name;
+  if (exact || home === undefined || !source.isDeclarationFile) return exact;
+  // Built declarations move: a release renames a bundled chunk, or a referenced project is seen through its output.
+  const namesakes = [...lock.unions].filter(
+    ([other]) => other.startsWith(`${home}:`) && other.endsWith(`#${entry.name}`),
+  );
+  return namesakes.length === 1 ? namesakes[0]?.[1] : undefined;
+}
+
+/** Whether the lock knows a union, and not this variant of it. */
+export function isNewVariant(project: Project, lock: LockFile, union: Union, variant: Variant): boolean {
+  if (variant.operands)
+    return variant.operands.some((operand) => isNewVariant(project, lock, union, operand));
+  const { origin } = union;
+  const entry = entryOf(project, origin);
+  if (!entry || !origin.home) return false;
+  const slot = lockedVariants(lock, entry);
+  if (!("variants" in slot)) slot.variants = findLocked(project, lock, entry);
+  const locked = slot.variants;
+  if (!locked) return false;
+  const tag = origin.path.length > 0 ? undefined : discriminantOf(project, origin.home.members);
+  // By the declared member, since an instance of a generic one may go by another name.
+  const types = variant.members.length > 0 ? variant.members.map(({ type }) => type) : [variant.type];
+  return types
+    .flatMap((type) => namesAt(project, type, tag))
+    .some((name) => entry.variants.has(name) && !locked.has(name));
+}
