@@ -1,0 +1,53 @@
+// Finds the tsconfig whose program typescript-eslint would lint a file with.
+import path from "node:path";
+import ts from "../syntax/typescript.cjs";
+import { isRecord, isStringList } from "../config/usage-error.js";
+import { memoize, remember } from "../syntax/memo.js";
+import type { FileConfig } from "./prescan.js";
+import { readNamedTsConfigs, readTsConfigs, type TsConfig } from "./programs.js";
+
+const rootsOf = memoize(
+  ({ parsed }: TsConfig) => new Set(parsed.fileNames.map((file) => path.resolve(file))),
+);
+
+export const isRootOf = (config: TsConfig, file: string): boolean => rootsOf(config).has(path.resolve(file));
+
+/** Gives nothing for a file that only ESLint can place: a Vue component, say, or one outside every tsconfig. */
+export function ownerFinder(
+  projects: readonly string[],
+): (file: string, config: FileConfig) => TsConfig | undefined {
+  const named = readNamedTsConfigs(projects);
+  const known = new Map<string, TsConfig>();
+  const nearest = new Map<string, string | undefined>();
+
+  const locationsFor = (file: string, options: Readonly<Record<string, unknown>>): string[] => {
+    const { project, projectService, tsconfigRootDir } = options;
+    if (projectService === true || isRecord(projectService) || project === true) {
+      const directory = path.dirname(file);
+      const found = remember(nearest, directory, () =>
+        ts.findConfigFile(directory, (name) => ts.sys.fileExists(name)),
+      );
+      return found === undefined ? [] : [found];
+    }
+    const listed = [project].flat();
+    if (!isStringList(listed)) return [];
+    const root = typeof tsconfigRootDir === "string" ? tsconfigRootDir : process.cwd();
+    return listed.flatMap((entry) =>
+      /[*?]/.test(entry)
+        ? ts.sys.readDirectory(root, [".json"], ["**/node_modules"], [entry])
+        : path.resolve(root, entry),
+    );
+  };
+  const candidates = new Map<string, TsConfig[]>();
+
+  return (file, { languageOptions, processor }) => {
+    if (processor || languageOptions?.parser?.meta?.name !== "typescript-eslint/parser") return undefined;
+    const configs =
+      named.length > 0
+        ? named
+        : locationsFor(file, languageOptions.parserOptions ?? {}).flatMap((location) =>
+            remember(candidates, location, () => readTsConfigs(location, known)),
+          );
+    return configs.find((config) => isRootOf(config, file));
+  };
+}

@@ -1,0 +1,82 @@
+// Compiles fixtures in memory. They appear to lie inside the repository, so they can import its dev dependencies.
+import path from "node:path";
+import tsParser from "@typescript-eslint/parser";
+import ts from "typescript";
+
+export const FIXTURE_ROOT = path.resolve(import.meta.dirname, "../fixture").replaceAll("\\", "/");
+
+const DEFAULT_OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  noFallthroughCasesInSwitch: true,
+  allowJs: true,
+  checkJs: true,
+  jsx: "preserve",
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+  module: "preserve",
+  moduleResolution: "bundler",
+};
+
+/** Globals that every fixture may use. */
+const GLOBALS = `
+type Suit = "clubs" | "hearts" | "spades";
+type Shape = { kind: "dot" } | { kind: "line"; length: number } | { kind: "disc"; radius: number };
+declare const suit: Suit;
+declare const shape: Shape;
+declare const flag: boolean;
+declare function log(value?: unknown): void;
+declare function unreachable(value: never): never;
+`;
+
+export const mainPathOf = (fixture) => `${FIXTURE_ROOT}/${fixture.filename ?? "main.ts"}`;
+
+const librarySources = new Map();
+
+export function programOf(fixture, code) {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...DEFAULT_OPTIONS, ...fixture.compilerOptions },
+    FIXTURE_ROOT,
+  );
+  const texts = new Map(
+    Object.entries({ "globals.d.ts": GLOBALS, ...fixture.files }).map(([name, text]) => [
+      `${FIXTURE_ROOT}/${name}`,
+      text,
+    ]),
+  );
+  texts.set(mainPathOf(fixture), code);
+  const disk = ts.createCompilerHost(options);
+  const host = {
+    ...disk,
+    getCurrentDirectory: () => FIXTURE_ROOT,
+    fileExists: (file) => texts.has(file) || disk.fileExists(file),
+    directoryExists: (directory) => directory.startsWith(FIXTURE_ROOT) || ts.sys.directoryExists(directory),
+    readFile: (file) => texts.get(file) ?? disk.readFile(file),
+    getSourceFile(file, version) {
+      if (texts.has(file)) return ts.createSourceFile(file, texts.get(file), version);
+      if (!librarySources.has(file)) librarySources.set(file, disk.getSourceFile(file, version));
+      return librarySources.get(file);
+    },
+  };
+  return ts.createProgram([...texts.keys()], options, host);
+}
+
+/** The compiler's errors in the main file, as `TS2322: …`. */
+export function compilerErrors(fixture, code) {
+  const program = programOf(fixture, code.replace(/^\uFEFF/, ""));
+  const source = program.getSourceFile(mainPathOf(fixture));
+  return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
+    ({ code: number, messageText }) => `TS${number}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+  );
+}
+
+/** typescript-eslint's parser, on a program that is made anew for each text. */
+export function parserFor(fixture) {
+  return {
+    meta: { name: "fixture-parser" },
+    parseForESLint: (code, options) =>
+      tsParser.parseForESLint(code, { ...options, programs: [programOf(fixture, code)] }),
+  };
+}

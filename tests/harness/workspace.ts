@@ -1,0 +1,74 @@
+// Real projects on disk, for what needs a file system or a process. They use the built plugin in dist/.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+
+export const REPOSITORY = path.resolve(import.meta.dirname, "../..");
+
+export const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "es2022",
+    lib: ["es2022"],
+    types: [],
+    module: "preserve",
+  },
+};
+
+export const eslintConfig = (preset = "recommended", extra = {}) => `
+import parser from "@typescript-eslint/parser";
+import variants from "eslint-plugin-variants";
+export default [
+  { ...variants.configs.${preset}, files: ["**/*.ts"] },
+  { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } }, ...${JSON.stringify(extra)} },
+];
+`;
+
+/** A project that is removed when the test ends. A file's content is text, JSON data, or `null` to leave it out. */
+export function workspace(files) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "variants-")));
+  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
+  const at = (name) => path.join(root, name);
+  const write = (name, content) => {
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    fs.writeFileSync(
+      at(name),
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  };
+  const link = (name, target) => {
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    fs.symlinkSync(target, at(name), "junction");
+  };
+  const modules = path.join(REPOSITORY, "node_modules");
+  for (const name of fs.readdirSync(modules)) link(`node_modules/${name}`, path.join(modules, name));
+  link("node_modules/eslint-plugin-variants", REPOSITORY);
+
+  const defaults = {
+    "package.json": { name: "app", type: "module" },
+    "tsconfig.json": TSCONFIG,
+    "eslint.config.js": eslintConfig(),
+  };
+  for (const [name, content] of Object.entries({ ...defaults, ...files }))
+    if (content !== null) write(name, content);
+
+  /** Gives `{ status, stdout, stderr }`. */
+  const runner =
+    (script) =>
+    (args, cwd = ".") =>
+      spawnSync(process.execPath, [script, ...args], { cwd: at(cwd), encoding: "utf8" });
+  return {
+    root,
+    at,
+    write,
+    link,
+    read: (name) => fs.readFileSync(at(name), "utf8"),
+    variants: runner(path.join(REPOSITORY, "dist/src/cli/main.js")),
+    eslint: runner(path.join(modules, "eslint/bin/eslint.js")),
+    tsc: runner(path.join(modules, "typescript/bin/tsc")),
+  };
+}
