@@ -41,7 +41,12 @@ export default defineConfig(
     files: ["**/*.cts"],
     rules: { "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }] },
   },
-  { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // It looks for `suggest` in the rule's own file, and ours are made in bridge/report.ts. RuleTester checks the flag.
+    rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
   importsRunOneWay,
   {
     files: ["{src,rules}/**"],

@@ -101,11 +101,11 @@ export function looksWhole({ match }: Analysis, gaps: readonly Gap[]): boolean {
   return !match.isIncidental && shareOf(gaps) <= 0.5 + 1e-9;
 }
 
-function isLikely(analysis: Analysis, gaps: readonly Gap[]): boolean {
+function isLikely(analysis: Analysis, gaps: readonly Gap[], withDoubtful: readonly Gap[]): boolean {
   const { form, wildcard } = analysis.match;
   if (form === "switch" && !wildcard) return true;
   if (withoutTrivial(gaps).length === 0) return false;
-  return form === "chain" ? looksWhole(analysis, gaps) : countOf(gaps) <= MOST_HIDDEN;
+  return form === "chain" ? looksWhole(analysis, withDoubtful) : countOf(gaps) <= MOST_HIDDEN;
 }
 
 export interface Leftovers {
@@ -129,7 +129,7 @@ export function reportedLeftovers(
   if (
     !isQuestion &&
     certain.length > 0 &&
-    (guard || level === "all" || (level === "likely" && isLikely(analysis, certain)))
+    (guard || level === "all" || (level === "likely" && isLikely(analysis, certain, visible)))
   ) {
     return { gaps: certain, areNew: false };
   }

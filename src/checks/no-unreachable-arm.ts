@@ -1,7 +1,9 @@
+import ts from "../syntax/typescript.cjs";
 import type { Analysis, Outcome } from "../matches/analysis.js";
 import { checksOf, type Check } from "../matches/condition.js";
 import type { Arm } from "../matches/match.js";
-import { expressionOf, keyOf } from "../syntax/references.js";
+import { skipParentheses } from "../syntax/expressions.js";
+import { expressionOf, keyOf, referenceOf } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
 import { hasFixedRoot } from "../types/aliases.js";
 import type { Project } from "../types/project.js";
@@ -49,7 +51,7 @@ const soleCheck = ({ condition }: Arm): Check | undefined =>
 
 function faultyArms(
   project: Project,
-  { match, patterns }: Analysis,
+  { match, patterns, placements }: Analysis,
   { reached }: Outcome,
 ): [Arm, NoUnreachableArmId][] {
   // The arm for `x !== "a"` stands for what it lets through, and is not written anywhere.
@@ -77,6 +79,7 @@ function faultyArms(
         faults.push([arm, "shadowed"]);
       else classTests.push(check);
     }
+    if (checks.some((part) => mayRefinePrimitive(project, part, placements))) break;
   }
   return faults;
 }
@@ -93,8 +96,21 @@ function takesSubclass(project: Project, earlier: Check, later: Check): boolean 
 /** A test for what the declared type never held is a run-time defence, and no mistake. */
 function isNarrowedAway(project: Project, { subject, test }: Check): boolean {
   const node = expressionOf(subject);
-  const isTypeof = subject.root.startsWith("#");
-  if (!node || isPresenceTest(test) || (!isTypeof && !hasFixedRoot(project, subject))) return false;
+  const written = node && skipParentheses(node);
+  const variable = written && ts.isTypeOfExpression(written) ? referenceOf(written.expression) : subject;
+  if (!node || !variable || isPresenceTest(test) || !hasFixedRoot(project, variable)) return false;
   const judge = judgeOf(project, test);
   return declaredUnionAt(project, node).variants.some((variant) => judge(variant) === "always");
+}
+
+/** `isEmail(x): x is string` is common, and says no to most strings. */
+function mayRefinePrimitive(
+  project: Project,
+  { subject, test }: Check,
+  placements: Analysis["placements"],
+): boolean {
+  if (test.kind !== "predicate") return false;
+  const judge = judgeOf(project, test);
+  const variants = placements.get(keyOf(subject))?.column.variants ?? [];
+  return variants.some((variant) => variant.kind === "primitive" && judge(variant) === "always");
 }

@@ -63,7 +63,7 @@ export function cover<C extends Column>(
       const namingArms = new Set(naming.map((row) => row.arm));
       const kept = unnamedRows.filter((row) => !namingArms.has(row.arm));
       pending.push({
-        rows: [...specializeRows(naming, column, variants[0]), ...kept].sort((a, b) => a.arm - b.arm),
+        rows: liveRows([...specializeRows(naming, column, variants[0]), ...kept]),
         choices: [...choices, { column, variants }],
         doubtful,
       });
@@ -87,13 +87,15 @@ function settle<C extends Column>(problem: Problem<C>, reached: Set<number>): Pr
 }
 
 function specializeRows<C extends Column>(rows: readonly Row<C>[], column: C, variant?: number): Row<C>[] {
-  const kept: Row<C>[] = [];
-  for (const row of rows) {
-    const pattern = specialize(row.pattern, column, variant);
-    if (pattern !== "never") kept.push({ arm: row.arm, pattern });
-    if (pattern === "always") break;
-  }
-  return kept;
+  return rows
+    .map(({ arm, pattern }) => ({ arm, pattern: specialize(pattern, column, variant) }))
+    .filter(({ pattern }) => pattern !== "never");
+}
+
+/** In the order of the arms, up to the first that takes everything. */
+function liveRows<C extends Column>(rows: Row<C>[]): Row<C>[] {
+  const last = rows.sort((a, b) => a.arm - b.arm).findIndex(({ pattern }) => pattern === "always");
+  return last < 0 ? rows : rows.slice(0, last + 1);
 }
 
 function classify<C extends Column>(rows: readonly Row<C>[], column: C): VariantClass<C>[] {

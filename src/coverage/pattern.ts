@@ -27,6 +27,13 @@ export type Pattern<C extends Column> = Verdict | Branch<C> | Junction<C>;
 
 const STRENGTH: Record<Verdict, number> = { never: 0, sometimes: 1, unknown: 2, always: 3 };
 
+const OPPOSITE: Record<Verdict, Verdict> = {
+  never: "always",
+  sometimes: "sometimes",
+  unknown: "unknown",
+  always: "never",
+};
+
 export function branch<C extends Column>(
   column: C,
   patterns: Iterable<readonly [number, Pattern<C>]>,
@@ -48,29 +55,46 @@ export function anyOf<C extends Column>(parts: readonly Pattern<C>[]): Pattern<C
 }
 
 export function not<C extends Column>(pattern: Pattern<C>): Pattern<C> {
-  if (pattern === "always") return "never";
-  if (pattern === "never") return "always";
-  if (typeof pattern === "string") return pattern;
-  if (pattern.kind !== "branch") return join(pattern.kind === "and" ? "or" : "and", pattern.parts.map(not));
-  const named = [...pattern.named].map(([variant, inner]) => [variant, not(inner)] as const);
-  return branch(pattern.column, named, not(pattern.unnamed));
+  if (typeof pattern === "string") return OPPOSITE[pattern];
+  switch (pattern.kind) {
+    case "branch": {
+      const named = [...pattern.named].map(([variant, inner]) => [variant, not(inner)] as const);
+      return branch(pattern.column, named, not(pattern.unnamed));
+    }
+    case "and":
+      return join("or", pattern.parts.map(not));
+    case "or":
+      return join("and", pattern.parts.map(not));
+  }
 }
 
 /** What is left of a pattern once `column` is known to hold `variant` (`undefined`: one that it doesn't name). */
 export function specialize<C extends Column>(pattern: Pattern<C>, column: C, variant?: number): Pattern<C> {
   if (typeof pattern === "string") return pattern;
-  if (pattern.kind !== "branch") {
-    const parts = pattern.parts.map((part) => specialize(part, column, variant));
-    return parts.every((part, index) => part === pattern.parts[index]) ? pattern : join(pattern.kind, parts);
+  switch (pattern.kind) {
+    case "branch":
+      if (pattern.column !== column) return pattern;
+      return (variant === undefined ? undefined : pattern.named.get(variant)) ?? pattern.unnamed;
+    case "and":
+    case "or": {
+      const parts = pattern.parts.map((part) => specialize(part, column, variant));
+      return parts.every((part, index) => part === pattern.parts[index])
+        ? pattern
+        : join(pattern.kind, parts);
+    }
   }
-  if (pattern.column !== column) return pattern;
-  return (variant === undefined ? undefined : pattern.named.get(variant)) ?? pattern.unnamed;
 }
 
 /** The branches that can be decided now: those not below another branch. */
 export function topBranches<C extends Column>(pattern: Pattern<C>): Branch<C>[] {
   if (typeof pattern === "string") return [];
-  return pattern.kind === "branch" ? [pattern] : pattern.parts.flatMap(topBranches);
+  switch (pattern.kind) {
+    case "branch":
+      return [pattern];
+    case "and":
+    case "or":
+      return pattern.parts.flatMap(topBranches);
+  }
 }
 
 function join<C extends Column>(kind: "and" | "or", parts: readonly Pattern<C>[]): Pattern<C> {

@@ -1,9 +1,9 @@
 // Writes the boolean test that picks out one combination of variants.
 import ts from "../syntax/typescript.cjs";
 import { tagPathOf, tellingChoices } from "../checks/wording.js";
-import { leadingCheck, type Analysis } from "../matches/analysis.js";
+import type { Analysis } from "../matches/analysis.js";
 import type { Column } from "../matches/columns.js";
-import { leavesOf } from "../matches/condition.js";
+import { leadingCheck, leavesOf } from "../matches/condition.js";
 import type { Choice } from "../matches/gaps.js";
 import { accessText, quote } from "../syntax/literal-text.js";
 import { isClassInstance, isConstructed } from "../types/hierarchy.js";

@@ -81,8 +81,8 @@ function relativeSpecifier(project: Project, source: ts.SourceFile, target: ts.S
     .map(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1));
   const relative = written.filter((specifier) => specifier.startsWith("."));
   if (relative.some((specifier) => /\.[cm]?tsx?$/.test(specifier))) return path;
-  const { module = ts.ModuleKind.None } = project.program.getCompilerOptions();
-  const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const { module } = project.program.getCompilerOptions();
+  const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   const needsExtension =
     isNode || /\.[cm][jt]s$/.test(path) || relative.some((specifier) => /\.[cm]?js$/.test(specifier));
   return path.replace(/\.([cm]?)[jt]sx?$/, needsExtension ? ".$1js" : "");

@@ -14,8 +14,9 @@ export function entryWriter(table: Table, entries: "values" | "pairs" | "keys" |
     ? "/** @type {never} */ (undefined)"
     : "undefined as never";
   const value = `/* ${PLACEHOLDER}: fill in */ ${blank}`;
+  if (entries === "records") return () => undefined;
   return (speller, [choice]) => {
-    if (!choice || entries === "records") return undefined;
+    if (!choice) return undefined;
     const { column, variant } = choice;
     const text = variant.unit?.value;
     if (
@@ -27,8 +28,7 @@ export function entryWriter(table: Table, entries: "values" | "pairs" | "keys" |
       return `${keyText(text, speller.style.quote)}: ${value}`;
     }
     const code = speller.value(variant.type, column.checksAt());
-    if (code === undefined || entries === "values") return code;
-    return entries === "pairs" ? `[${code}, ${value}]` : `[${code}]: ${value}`;
+    return code && { values: code, pairs: `[${code}, ${value}]`, keys: `[${code}]: ${value}` }[entries];
   };
 }
 

@@ -4,14 +4,13 @@ import { not, type Pattern } from "../coverage/pattern.js";
 import { skipParentheses } from "../syntax/expressions.js";
 import { lazy, memoizePair } from "../syntax/memo.js";
 import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
-import { findGuard, findHandlerGuard, type Guard } from "../types/guards.js";
+import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { possibilityJudge } from "../types/tests.js";
 import { unionAt } from "../types/variants.js";
 import { isSameSubject } from "./chain-subjects.js";
-import { GUARD_REACH } from "./chains.js";
 import { placeReferences, type Column, type Placement } from "./columns.js";
-import type { Check, Condition } from "./condition.js";
+import { leadingCheck } from "./condition.js";
 import { gapsOf, type Choice, type Gap } from "./gaps.js";
 import { lower, patternAt } from "./lowering.js";
 import type { Arm, Match } from "./match.js";
@@ -72,14 +71,6 @@ export const analyse = memoizePair((project: Project, match: Match): Analysis | 
     isDelegated: lazy(() => isDelegated(project, match)),
   };
 });
-
-/** The check that an arm makes before any other, so that its subject's type is not narrowed by the arm itself. */
-export function leadingCheck(condition: Condition): Check | undefined {
-  if (typeof condition === "string") return undefined;
-  if (condition.kind === "check") return condition;
-  const first = condition.kind === "not" ? condition.part : condition.parts[0];
-  return first && leadingCheck(first);
-}
 
 /**
  * What the checker has ruled out by the time an arm is reached, and we wouldn't know of: through code between

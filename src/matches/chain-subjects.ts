@@ -4,8 +4,8 @@ import { expressionOf, isWithin, keyOf, referenceOf, type Reference } from "../s
 import type { Project } from "../types/project.js";
 import { originAt } from "../types/provenance.js";
 import { isPresenceTest, isTestByType } from "../types/tests.js";
-import { unionAt } from "../types/variants.js";
-import { checksOf, evaluate, mapChecks, type Check, type Condition } from "./condition.js";
+import { declaredUnionAt } from "../types/variants.js";
+import { checksOf, evaluate, isPartial, mapChecks, type Check, type Condition } from "./condition.js";
 import type { Arm } from "./match.js";
 
 export const isSubstantive = ({ test }: Check): boolean => !isPresenceTest(test);
@@ -65,19 +65,30 @@ export function withSubjects(
       subjects.set(key, subject);
     }
   }
-  const keep = (check: Check): Condition => (subjects.has(keyOf(check.subject)) ? check : "sometimes");
-  return {
-    arms: arms.map((arm) => ({ ...arm, condition: mapChecks(arm.condition, keep) })),
-    subjects: [...subjects.values()],
-  };
+  const kept = (): Arm[] =>
+    arms.map((arm) => ({
+      ...arm,
+      condition: mapChecks(arm.condition, (check) =>
+        subjects.has(keyOf(check.subject)) ? check : "sometimes",
+      ),
+    }));
+  // A subject that is tested only in arms which cover nothing would split the leftovers to no purpose.
+  const covering = kept().flatMap(({ condition }) => (isPartial(condition) ? [] : checksOf(condition)));
+  const useful = new Set(covering.map(({ subject }) => keyOf(subject)));
+  for (const [key, subject] of subjects) {
+    if (!useful.has(key) && !isWithin(main, subject) && !isSameSubject(project, main, subject))
+      subjects.delete(key);
+  }
+  return { arms: kept(), subjects: [...subjects.values()] };
 }
 
 function isClosedUnion(project: Project, subject: Reference, checks: readonly Check[]): boolean {
   const node = expressionOf(subject);
   // A flag that is asked about once is a further condition. Asked twice, the two arms may add up.
   if (!node || !referenceOf(node) || (checks.length < 2 && !checks.some(isSubstantive))) return false;
-  const variants = unionAt(project, node)?.variants ?? [];
-  if (variants.length < 2) return false;
+  // As declared: behind the arm's other tests it may have been narrowed to the very value that is asked for.
+  const { variants } = declaredUnionAt(project, node);
+  if (variants.length < 2 && variants[0]?.kind !== "unit") return false;
   return (
     checks.some(({ test }) => isTestByType(test)) ||
     variants.every(({ kind }) => kind === "unit") ||

@@ -1,6 +1,7 @@
 // What a match leaves over, in terms of variants that someone could name.
 import type { Region } from "../coverage/cover.js";
 import { memoize } from "../syntax/memo.js";
+import { isAnyObject, isNullishUnit } from "../types/parts.js";
 import { isTestByType } from "../types/tests.js";
 import type { Variant } from "../types/variants.js";
 import type { Column } from "./columns.js";
@@ -31,10 +32,12 @@ export const isTestedByType = memoize((column: Column): boolean =>
 
 /** The variants that arms like the ones written could name: `string` is one to `typeof`, and not to `===`. */
 export const knownVariants = memoize((column: Column): ReadonlySet<Variant> => {
-  const isChoice = column.union.variants.length > 1;
+  const isChoice = column.union.variants.filter(({ unit }) => !isNullishUnit(unit)).length > 1;
   const [byType, byField] = [isChoice && isTestedByType(column), isChoice && column.hasTestedFields];
-  const isKnown = ({ kind }: Variant): boolean =>
-    kind === "unit" || (kind === "primitive" && byType) || (kind === "object" && (byType || byField));
+  const isKnown = ({ kind, type }: Variant): boolean =>
+    kind === "unit" ||
+    (kind === "primitive" && byType) ||
+    (kind === "object" && (byType || byField) && !isAnyObject(type));
   return new Set(column.variants.filter(isKnown));
 });
 

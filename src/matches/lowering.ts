@@ -6,25 +6,28 @@ import type { Value } from "../types/parts.js";
 import { judgeOf, testedUnit, type Judge } from "../types/tests.js";
 import type { Variant } from "../types/variants.js";
 import { pathKey, type Column, type Placement } from "./columns.js";
-import type { Condition } from "./condition.js";
+import type { Check, Condition } from "./condition.js";
 
 export function lower(placements: ReadonlyMap<string, Placement>, condition: Condition): Pattern<Column> {
   if (typeof condition === "string") return condition;
-  if (condition.kind === "not") return not(lower(placements, condition.part));
-  if (condition.kind !== "check") {
-    const parts = condition.parts.map((part) => lower(placements, part));
-    return condition.kind === "and" ? allOf(parts) : anyOf(parts);
+  switch (condition.kind) {
+    case "check":
+      return lowerCheck(placements, condition);
+    case "not":
+      return not(lower(placements, condition.part));
+    case "and":
+      return allOf(condition.parts.map((part) => lower(placements, part)));
+    case "or":
+      return anyOf(condition.parts.map((part) => lower(placements, part)));
   }
-  const placement = placements.get(keyOf(condition.subject));
+}
+
+function lowerCheck(placements: ReadonlyMap<string, Placement>, { subject, test }: Check): Pattern<Column> {
+  const placement = placements.get(keyOf(subject));
   if (!placement) return "sometimes";
   const { column, path } = placement;
-  const unit = testedUnit(column.project, condition.test);
-  return patternAt(
-    column,
-    path,
-    judgeOf(column.project, condition.test),
-    unit && holdersOf(column, path, unit.value),
-  );
+  const unit = testedUnit(column.project, test);
+  return patternAt(column, path, judgeOf(column.project, test), unit && holdersOf(column, path, unit.value));
 }
 
 /** `among` lists the only variants that can pass, where that is known. */

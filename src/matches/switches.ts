@@ -5,10 +5,10 @@ import { keyOf, subjectOf } from "../syntax/references.js";
 import { keywordSpan, spanOf } from "../syntax/span.js";
 import { clauseStatements, exits, nodesOf, tailAfter } from "../syntax/statements.js";
 import { nodesOfKind } from "../syntax/tree.js";
+import { GUARD_REACH } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { labelTest, mentionsOf, readTest } from "./boolean-tests.js";
 import { handsOver, isSameSubject, mainSubject, takesTheRest, withSubjects } from "./chain-subjects.js";
-import { GUARD_REACH } from "./chains.js";
 import { check, checksOf, negate, type Condition } from "./condition.js";
 import { readJoinedKey } from "./joined-keys.js";
 import type { Arm, Match, Wildcard } from "./match.js";
@@ -78,7 +78,15 @@ function wildcardOf(clause: ts.CaseOrDefaultClause): Wildcard {
         start: ts.isDefaultClause(clause) ? lead.end : clause.expression.end,
         end: clause.statements.pos,
       },
-      ...(first ? commentSpansOf(first.pos, first) : trailingComments(clause)),
+      ...(first
+        ? commentSpansOf(first.pos, first)
+        : [
+            {
+              node: clause,
+              start: clause.end,
+              end: clauses[clauses.indexOf(clause) + 1]?.getStart() ?? clause.parent.end,
+            },
+          ]),
     ],
   };
 }

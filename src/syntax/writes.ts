@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { isAccess, unwrap } from "./expressions.js";
+import { isAccess, propertyValue, unwrap } from "./expressions.js";
 import { groupBy, memoize } from "./memo.js";
 import { isWithin, referenceOf, type Reference } from "./references.js";
 import { firstEndingAfter, nodesOfKind } from "./tree.js";
@@ -18,11 +18,11 @@ function targetsOf(expression: ts.Expression): ts.Expression[] {
   if (ts.isSpreadElement(node)) return targetsOf(node.expression);
   if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(targetsOf);
   if (!ts.isObjectLiteralExpression(node)) return [];
-  return node.properties.flatMap((property) => {
-    if (ts.isPropertyAssignment(property)) return targetsOf(property.initializer);
-    if (ts.isSpreadAssignment(property)) return targetsOf(property.expression);
-    return ts.isShorthandPropertyAssignment(property) ? [property.name] : [];
-  });
+  return node.properties
+    .flatMap((property) =>
+      ts.isSpreadAssignment(property) ? property.expression : (propertyValue(property) ?? []),
+    )
+    .flatMap(targetsOf);
 }
 
 /** Every variable or property in a file that is assigned, stepped or deleted. */

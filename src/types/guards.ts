@@ -7,6 +7,9 @@ import { annotationOf } from "./origin.js";
 import { partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 
+/** How many statements after a match may hold its guard. */
+export const GUARD_REACH = 3;
+
 /** An assertion that nothing is left. */
 export interface Guard {
   /** The expression that has to be `never`, where one is written. */

@@ -3,7 +3,7 @@ import { accessText, keyText, literalText } from "../syntax/literal-text.js";
 import { discriminantOf } from "./discriminant.js";
 import { enumMemberOf, isObject, partsAt, unitOf, type Value } from "./parts.js";
 import type { Project } from "./project.js";
-import { declaredName } from "./symbols.js";
+import { declaredName, isInLibrary } from "./symbols.js";
 import type { Union, Variant } from "./variants.js";
 
 export function valueText(value: Value): string {
@@ -27,8 +27,12 @@ export function typeName(project: Project, type: ts.Type): string {
   if (member) return `${member.parent.name.text}${accessText(declaredName(member) ?? "")}`;
   const unit = unitOf(type);
   if (unit) return valueText(unit.value);
+  // `Partial` alone would say nothing.
+  const isUtility = type.aliasSymbol?.declarations?.some((declaration) => isInLibrary(project, declaration));
+  const [argument] = (isUtility && type.aliasTypeArguments) || [];
   const own = ownName(project, type);
-  if (own !== undefined) return own;
+  if (own !== undefined)
+    return argument && !argument.isUnion() ? `${own}<${typeName(project, argument)}>` : own;
   const keys = isObject(type) && !project.checker.isArrayLikeType(type) ? type.getProperties() : [];
   const names = keys.map(({ name }) => name).filter((name) => !name.startsWith("__@"));
   if (names.length === 0) return project.checker.typeToString(type);

@@ -244,7 +244,7 @@ function followKeys(trail: Trail, node: ts.TypeOperatorNode): Origin {
       .map(({ name }, index) => [name, index]),
   );
   const position = ({ type }: Member): number =>
-    (type.isLiteral() ? order.get(`${type.value as string}`) : 0) ?? 0;
+    (type.isStringLiteral() || type.isNumberLiteral() ? order.get(String(type.value)) : 0) ?? 0;
   const { members } = unwritten(trail.project, typeAt(trail.project, node));
   return plainOrigin(members.toSorted((a, b) => position(a) - position(b)));
 }

@@ -147,3 +147,9 @@ export const propertyDeclaration = (owner: ts.Type, name: string): ts.Declaratio
 
 export const awaitedType = ({ checker }: Project, type: ts.Type): ts.Type =>
   checker.getAwaitedType(type) ?? type;
+
+/** `object` and `Function`, which stand for no type in particular. */
+export function isAnyObject(type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.every((part) => isGeneric(part) || isAnyObject(part));
+  return (type.flags & TypeFlags.NonPrimitive) !== 0 || type.getSymbol()?.name === "Function";
+}

@@ -86,10 +86,11 @@ export class Scope {
   }
 
   has(name: string): boolean {
-    const everything = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
-    return this.#project.checker
-      .getSymbolsInScope(this.#site, everything)
-      .some((symbol) => symbol.name === name);
+    const visible = this.#project.checker.getSymbolsInScope(
+      this.#site,
+      SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias,
+    );
+    return visible.some((symbol) => symbol.name === name);
   }
 
   /** The names that lead to `target`, directly or through a namespace import. */

@@ -1,0 +1,53 @@
+// The signs that a run of tests was not written as a whole match. They silence only `report: "likely"`.
+import ts from "../syntax/typescript.cjs";
+import type { Reference } from "../syntax/references.js";
+import type { Project } from "../types/project.js";
+import { isTestByType } from "../types/tests.js";
+import { handsOver, isSubstantive } from "./chain-subjects.js";
+import type { Step } from "./match.js";
+import { checksAt, mentions, type Run } from "./runs.js";
+import { elseOf, previousStep, restOf, stepAt } from "./steps.js";
+
+export function isIncidental(project: Project, run: Run, main: Reference): boolean {
+  const steps = run.links.map(({ step }) => step);
+  return (
+    isQuestionWithPrecondition(project, run, steps) ||
+    hasUnreadNeighbour(project, steps, main) ||
+    run.links.some(({ step, followsWork }) => followsWork && isInElseBlock(step)) ||
+    carriesOnOutside(steps.at(-1))
+  );
+}
+
+/** One real test, beside others that only ask whether there is a value. `x === null` may still be one arm among equals. */
+function isQuestionWithPrecondition(project: Project, run: Run, steps: readonly Step[]): boolean {
+  if (steps.filter((step) => checksAt(project, step).some(isSubstantive)).length > 1) return false;
+  return steps.some(
+    (step) =>
+      (!elseOf(step) && step !== steps.at(-1)) ||
+      run.takesTheRest(step) ||
+      checksAt(project, step).some(
+        (check) => (isSubstantive(check) && isTestByType(check.test)) || check.test.kind === "truthy",
+      ),
+  );
+}
+
+/** An arm that asks about the subject in a way that we can't read may be the one that seems missing. */
+function hasUnreadNeighbour(project: Project, steps: readonly Step[], main: Reference): boolean {
+  const own = new Set(steps);
+  return steps
+    .flatMap((step) => {
+      const rest = restOf(step);
+      return [previousStep(step), stepAt(rest?.list[rest.start])];
+    })
+    .some((step) => step && !own.has(step) && handsOver(project, mentions(step), main));
+}
+
+function isInElseBlock({ parent }: Step): boolean {
+  return ts.isBlock(parent) && ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent;
+}
+
+/** Early exits that end an `if`'s block are shortcuts: the other variants go on to the code after that `if`. */
+function carriesOnOutside(last: Step | undefined): boolean {
+  if (!last || elseOf(last) || previousStep(last) || restOf(last)) return false;
+  return ts.isBlock(last.parent) && ts.isIfStatement(last.parent.parent);
+}

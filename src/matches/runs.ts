@@ -1,0 +1,127 @@
+// Groups a file's `if`s and ternaries into runs that test the same subjects, one after another.
+import ts from "../syntax/typescript.cjs";
+import { memoizePair } from "../syntax/memo.js";
+import { isWithin, keyOf, type Reference } from "../syntax/references.js";
+import { exits } from "../syntax/statements.js";
+import { nodesOfKind } from "../syntax/tree.js";
+import { isWrittenBetween } from "../syntax/writes.js";
+import type { Project } from "../types/project.js";
+import { mentionsOf, readTest } from "./boolean-tests.js";
+import { isSameSubject, isSubstantive, takesTheRest } from "./chain-subjects.js";
+import { checksOf, type Check } from "./condition.js";
+import type { Step } from "./match.js";
+import { branchOf, elseOf, restOf, stepAt, testOf } from "./steps.js";
+
+interface Link {
+  readonly step: Step;
+  readonly followsWork: boolean;
+}
+
+export const mentions = (step: Step): readonly Reference[] => mentionsOf(testOf(step));
+export const checksAt = (project: Project, step: Step): Check[] => checksOf(readTest(project, testOf(step)));
+export const overlaps = (a: Reference, b: Reference): boolean => isWithin(a, b) || isWithin(b, a);
+
+/** The references that later steps must test to belong to the chain. A flag or a bare `if (x)` is none. */
+function threadsOf(project: Project, step: Step): Reference[] {
+  const checks = checksAt(project, step);
+  const substantive = checks.filter(isSubstantive);
+  return (substantive.length > 0 ? substantive : checks.filter(({ test }) => test.kind !== "truthy")).map(
+    (c) => c.subject,
+  );
+}
+
+export class Run {
+  readonly links: Link[];
+  readonly #project: Project;
+  readonly #head: Step;
+  #threads: Map<string, Reference> | undefined;
+
+  constructor(project: Project, head: Step) {
+    this.#project = project;
+    this.#head = head;
+    this.links = [{ step: head, followsWork: false }];
+  }
+
+  /** Read on demand: most steps have no successor that even mentions the same variable. */
+  get threads(): Map<string, Reference> {
+    return (this.#threads ??= new Map(
+      threadsOf(this.#project, this.#head).map((thread) => [keyOf(thread), thread]),
+    ));
+  }
+
+  isOnThread = ({ subject }: Check): boolean =>
+    this.threads.has(keyOf(subject)) ||
+    [...this.threads.values()].some((thread) => isSameSubject(this.#project, thread, subject));
+
+  accepts(step: Step): boolean {
+    const known = this.#threads ? [...this.#threads.values()] : mentions(this.#head);
+    if (!mentions(step).some((mention) => known.some((thread) => overlaps(thread, mention)))) return false;
+    const checks = checksAt(this.#project, step);
+    const substantive = checks.filter(isSubstantive);
+    return (substantive.length > 0 ? substantive : checks).some(this.isOnThread);
+  }
+
+  add(link: Link): void {
+    this.links.push(link);
+    for (const { subject } of checksAt(this.#project, link.step).filter(isSubstantive)) {
+      if (!this.threads.has(keyOf(subject))) this.threads.set(keyOf(subject), subject);
+    }
+  }
+
+  takesTheRest(step: Step): boolean {
+    return takesTheRest(readTest(this.#project, testOf(step)), this.isOnThread);
+  }
+}
+
+/** The next step of the run, past other statements and past arms that test something else. */
+function nextLink(run: Run, last: Step): Link | undefined {
+  const rest = restOf(last);
+  if (!rest) return undefined;
+  for (let index = rest.start; index < rest.list.length; index++) {
+    const first = stepAt(rest.list[index]);
+    // An `if` that does something and carries on is work, not an arm.
+    const isWork =
+      first &&
+      ts.isIfStatement(first) &&
+      !first.elseStatement &&
+      index < rest.list.length - 1 &&
+      !exits([first.thenStatement]);
+    for (let step = isWork ? undefined : first; step; step = stepAt(elseOf(step))) {
+      if (!run.accepts(step)) continue;
+      const [source, start, end] = [step.getSourceFile(), branchOf(last).end, testOf(step).end];
+      if ([...run.threads.values()].some((thread) => isWrittenBetween(source, thread, start, end)))
+        return undefined;
+      return { step, followsWork: step !== first || index > rest.start };
+    }
+  }
+  return undefined;
+}
+
+function readRun(project: Project, head: Step): Run {
+  const run = new Run(project, head);
+  for (
+    let last = head, next = nextLink(run, last);
+    next && !run.takesTheRest(last);
+    next = nextLink(run, last)
+  ) {
+    run.add(next);
+    last = next.step;
+  }
+  return run;
+}
+
+export const runsIn = memoizePair((project: Project, source: ts.SourceFile): Run[] => {
+  const taken = new Set<Step>();
+  const runs: Run[] = [];
+  for (const step of nodesOfKind<Step>(
+    source,
+    ts.SyntaxKind.IfStatement,
+    ts.SyntaxKind.ConditionalExpression,
+  )) {
+    if (taken.has(step) || mentions(step).length === 0) continue;
+    const run = readRun(project, step);
+    for (const link of run.links) taken.add(link.step);
+    runs.push(run);
+  }
+  return runs;
+});

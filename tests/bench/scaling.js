@@ -1,0 +1,72 @@
+// How our own time, and the checker's, grow with ten times the input.
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { HOME, load, median, printTable } from "./corpus.js";
+
+const times = (count, each) => Array.from({ length: count }, (_, index) => each(index));
+const unionOf = (size) => `export type U = ${times(size, (i) => `{ t: "v${i}" }`).join(" | ")};\n`;
+const switchOf = (name, arms) =>
+  `export function ${name}(u: U) { switch (u.t) { ${times(arms, (i) => `case "v${i}": return ${i};`).join(" ")} } }\n`;
+const chainOf = (name, arms) =>
+  `export function ${name}(u: U) {\n${times(arms, (i) => `if (u.t === "v${i}") return ${i};\n`).join("")}}\n`;
+const matchesOf = (count) =>
+  unionOf(5) + times(count, (i) => (i % 2 ? switchOf : chainOf)(`f${i}`, 4)).join("");
+
+const DIMENSIONS = {
+  files: (size) => times(size, () => matchesOf(2)),
+  "matches per file": (size) => [matchesOf(size)],
+  "arms per chain": (size) => [unionOf(size + 1) + chainOf("f", size)],
+  "variants per union": (size) => [unionOf(size) + switchOf("all", size - 1) + switchOf("few", 3)],
+};
+
+/** The same program, with a clock on every checker call. */
+function clocked(program, clock) {
+  const checker = Object.fromEntries(
+    Object.entries(program.getTypeChecker()).map(([name, method]) => [
+      name,
+      (...args) => {
+        const start = performance.now();
+        try {
+          return method(...args);
+        } finally {
+          clock.checker += performance.now() - start;
+        }
+      },
+    ]),
+  );
+  return { ...program, getTypeChecker: () => checker };
+}
+
+export async function measureScaling(rounds) {
+  const [ts, plugin] = [await load("typescript"), await load("eslint-plugin-variants")];
+  const internal = (file) =>
+    import(pathToFileURL(path.join(HOME, "node_modules/eslint-plugin-variants/dist/src/checks", file)));
+  const [{ CHECKS }, { fileContext }] = [await internal("index.js"), await internal("finding.js")];
+  const checks = Object.keys(plugin.configs.recommended.rules).map((id) => CHECKS[path.basename(id)]);
+
+  const measure = (texts) => {
+    const options = { strict: true, types: [], lib: ["lib.es5.d.ts"] };
+    const files = new Map(texts.map((text, index) => [path.join(HOME, `f${index}.ts`), text]));
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
+    const clock = { checker: 0 };
+    const program = clocked(ts.createProgram([...files.keys()], options, host), clock);
+    const start = performance.now();
+    for (const file of files.keys()) {
+      const context = fileContext(program, program.getSourceFile(file), file, undefined);
+      if (checks.flatMap((check) => check(context, {})).length === 0)
+        throw new Error("The input has no finding.");
+    }
+    return { own: performance.now() - start - clock.checker, checker: clock.checker };
+  };
+
+  printTable(
+    Object.entries(DIMENSIONS).map(([dimension, generate]) => {
+      const runs = times(rounds * 2 + 1, () => [measure(generate(500)), measure(generate(5000))]);
+      const at = (size, key) => median(runs.map((pair) => pair[size][key]));
+      const growth = (key) =>
+        `${at(0, key).toFixed(0)} to ${at(1, key).toFixed(0)} ms, ${(at(1, key) / at(0, key)).toFixed(1)}×`;
+      return { "500 to 5,000": dimension, "our own time": growth("own"), "the checker's": growth("checker") };
+    }),
+  );
+}

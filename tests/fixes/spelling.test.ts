@@ -1,0 +1,103 @@
+import { describe } from "vitest";
+import { cases } from "../harness/cases.js";
+
+const files = {
+  "rank.ts": `
+    export enum Rank { Ace = "a", King = "k" }
+    export namespace Deck { export enum Back { Red, "sky blue" } }
+    export const enum Face { Up, Down }
+    enum Secret { One = 1, Two = 2 }
+    export const OPEN = "open", SHUT = "shut";
+    export const YES: unique symbol = Symbol(), NO: unique symbol = Symbol();
+    const MAYBE: unique symbol = Symbol();
+    export declare const rank: Rank, back: Deck.Back, face: Face, secret: Secret, door: typeof OPEN | typeof SHUT;
+    export declare const answer: typeof YES | typeof NO, doubt: typeof YES | typeof MAYBE;
+    export interface Card { rank: Rank }`,
+  "hand.ts": `import type { Rank } from "./rank.js"; export declare const held: Rank;`,
+  "types-only.ts": `export type { Rank } from "./rank.js";`,
+  "ambient.d.ts": `export declare const enum Mode { On = 1, Off = 2 } export declare enum Paper { A = "a" , B = "b" }`,
+};
+
+describe("spelling", () =>
+  cases(
+    {
+      "beside an import": {
+        code: `import { rank } from "./rank"; switch (rank) {}`,
+        writes: ["{ Rank, rank }", "case Rank.King:"],
+      },
+      "through a namespace import": {
+        code: `import * as r from "./rank"; switch (r.back) {}`,
+        writes: 'case r.Deck.Back["sky blue"]:',
+      },
+      "in a namespace that has to be imported": {
+        code: `import { back } from "./rank"; switch (back) {}`,
+        writes: ["{ Deck, back }", "Deck.Back.Red"],
+      },
+      "by a new import, in the file's style": {
+        code: `import { held } from './hand.js' // mine\nswitch (held) {}`,
+        writes: "// mine\nimport { Rank } from './rank.js'\n",
+      },
+      "a type import becomes a value import": {
+        code: `import type { Card, Rank } from "./rank"; declare const r: Rank | Card["rank"]; switch (r) {}`,
+        writes: "import { type Card, Rank } from",
+      },
+      "an inline type import": {
+        compilerOptions: { verbatimModuleSyntax: true },
+        code: `import { type Rank as R } from "./rank"; declare const r: R; switch (r) {}`,
+        writes: ["{ Rank as R }", "case R.Ace:"],
+      },
+      "not through a barrel of types": {
+        code: `import { Rank } from "./types-only"; declare const r: Rank; switch (r) {}`,
+        writes: 'import { Rank as Rank2 } from "./rank";',
+      },
+      "a shadowed name": {
+        code: `import { rank, Rank } from "./rank"; log(Rank); export function f(Rank: number) { switch (rank) {} }`,
+        writes: "case Rank2.Ace:",
+      },
+      "a const enum": { code: `import { face } from "./rank"; switch (face) {}`, writes: "case Face.Down:" },
+      "an ambient const enum that can't be inlined": {
+        compilerOptions: { isolatedModules: true },
+        code: `import type { Mode } from "./ambient"; declare const m: Mode; switch (m) {}`,
+        writes: "case 2:",
+      },
+      "an enum with no code behind it": {
+        code: `import type { Paper } from "./ambient"; declare const p: Paper; switch (p) {}`,
+        writes: ["import type", 'case "b":'],
+      },
+      "an enum that isn't exported": {
+        code: `import { secret } from "./rank"; switch (secret) {}`,
+        writes: "case 1:",
+      },
+      "an enum that is declared later": {
+        code: `declare const e: Late; switch (e) {} enum Late { A = 4, B }`,
+        writes: "case 5:",
+      },
+      "as a literal, like its neighbour": {
+        code: `import { rank } from "./rank"; switch (rank) { case "a": }`,
+        writes: 'case "k":',
+      },
+      "as a constant, like its neighbour": {
+        code: `import { door, OPEN, SHUT } from "./rank"; log(SHUT); switch (door) { case OPEN: }`,
+        writes: "case SHUT:",
+      },
+      "as a module's constant, like its neighbour": {
+        code: `import * as r from "./rank"; switch (r.door) { case r.OPEN: }`,
+        writes: "case r.SHUT:",
+      },
+      "a symbol": {
+        code: `import { answer, YES } from "./rank"; switch (answer) { case YES: }`,
+        writes: ["NO, YES }", "case NO:"],
+      },
+      "no fix for a symbol that is out of reach": {
+        code: `import { doubt, YES } from "./rank"; switch (doubt) { case YES: }`,
+        unfixed: true,
+        unsuggested: true,
+      },
+      "two switches need one import": {
+        code: `import { rank } from "./rank"; switch (rank) {} switch (rank) {}`,
+        reports: ["exhaustive-match: ", "exhaustive-match: "],
+        writes: "import { Rank, rank }",
+      },
+    },
+    { files, reports: "exhaustive-match: " },
+  ));
