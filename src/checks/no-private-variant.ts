@@ -3,20 +3,21 @@ import { spanOf } from "../syntax/span.js";
 import { contains } from "../syntax/tree.js";
 import { findDiscriminant } from "../types/discriminant.js";
 import { factoryFor } from "../types/factories.js";
-import { ForgeryFinder } from "../types/forgery.js";
 import { describeModule, isInModule } from "../types/modules.js";
 import { fullName, ownName } from "../types/names.js";
-import { isObject, unitOf } from "../types/parts.js";
+import { unitOf } from "../types/parts.js";
 import { allRestrictions } from "../types/restrictions.js";
-import { shapeOf } from "../types/shapes.js";
+import { shapesOf } from "../types/shapes.js";
 import { isChecked } from "../types/specifiers.js";
 import { declaredName } from "../types/symbols.js";
+import { Viewpoint } from "../types/viewpoint.js";
 import type { FileContext, Finding } from "./finding.js";
 import { builtByCast, builtByLiteral, builtByNew, builtBySubtype } from "./privacy/building.js";
 import { changedByCall, changedByWrite } from "./privacy/changes.js";
 import type { Outsider, Violation } from "./privacy/context.js";
 import { builtAsLookAlike } from "./privacy/look-alikes.js";
-import { namedAsType, namedByTest } from "./privacy/naming.js";
+import { namedByTest } from "./privacy/opaque-tests.js";
+import { namedAsType } from "./privacy/opaque-types.js";
 import { builtByMember, builtByValue } from "./privacy/values.js";
 
 export type NoPrivateVariantId = "built" | "builtWithFactory" | "changed" | "named";
@@ -48,14 +49,8 @@ export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVaria
     );
   });
   if (restrictions.length === 0) return [];
-  const shapes = restrictions.filter(({ type }) => isObject(type)).map(({ type }) => shapeOf(project, type));
-  const outsider = {
-    project,
-    source,
-    restrictions,
-    shapes,
-    finder: new ForgeryFinder(project, restrictions),
-  };
+  const shapes = shapesOf(project, restrictions);
+  const outsider = { project, source, restrictions, shapes, view: new Viewpoint(project, restrictions) };
 
   const kept: Violation[] = [];
   for (const violation of ROUTES.flatMap((route) => route(outsider))) {
@@ -67,7 +62,7 @@ export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVaria
 function isSameMistake(earlier: Violation, later: Violation): boolean {
   if (later.impostor?.getSymbol()?.declarations?.[0] === earlier.node) return true;
   // `const x: Opaque = { … }` names the type only in order to build it.
-  if (ts.isTypeReferenceNode(later.node))
+  if (ts.isTypeReferenceNode(later.node) || ts.isImportTypeNode(later.node))
     return contains(later.node.parent, earlier.node) || contains(earlier.node, later.node);
   // A variant may well hold another that is built in place.
   if (ts.isObjectLiteralExpression(earlier.node) && ts.isObjectLiteralExpression(later.node))

@@ -1,10 +1,12 @@
 import ts from "../syntax/typescript.cjs";
+import { isCast } from "../syntax/expressions.js";
 import { mayHaveShape } from "../syntax/shapes.js";
 import { spanOf } from "../syntax/span.js";
 import type { Tag } from "../syntax/tags.js";
 import { nodesOfKind } from "../syntax/tree.js";
-import { expectedTypes } from "../types/forgery.js";
+import { expectedTypes } from "../types/expected.js";
 import {
+  ingredientsOf,
   isClassInstance,
   parentsOf,
   sealedFamilyOf,
@@ -13,6 +15,7 @@ import {
 } from "../types/hierarchy.js";
 import { describeModule, isInModule } from "../types/modules.js";
 import { isAssignable, isObject, partsOf, typeAt } from "../types/parts.js";
+import type { Project } from "../types/project.js";
 import { restrictionsOn, tagsOfProgram } from "../types/restrictions.js";
 import { shapeOf } from "../types/shapes.js";
 import { isChecked } from "../types/specifiers.js";
@@ -21,72 +24,81 @@ import type { FileContext, Finding } from "./finding.js";
 
 export type NoSealedSubtypeId = "subtype" | "literal";
 
-export function checkNoSealedSubtype({
-  project,
-  source,
-  settings,
-}: FileContext): Finding<NoSealedSubtypeId>[] {
+interface Breach {
+  readonly node: ts.Node;
+  readonly messageId: NoSealedSubtypeId;
+}
+
+export function checkNoSealedSubtype(file: FileContext): Finding<NoSealedSubtypeId>[] {
+  const { project, source, settings } = file;
   const seals = tagsOfProgram(project.program).filter(
     (tag) =>
       tag.name === "sealed" &&
       !isInModule(project, tag, source) &&
       isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target]),
   );
-  if (seals.length === 0) return [];
+  const findings = new Map<ts.Node, Finding<NoSealedSubtypeId>>();
+  for (const seal of seals) {
+    for (const { node, messageId } of [...subtypesOf(file, seal), ...literalsOf(file, seal)]) {
+      const data = {
+        name: declaredName(seal.target) ?? "This class",
+        module: describeModule(project, seal, source),
+      };
+      if (!findings.has(node)) findings.set(node, { span: spanOf(node), messageId, data });
+    }
+  }
+  return [...findings.values()];
+}
 
-  /** The seal that a new kind of `type` would break. A match on a variant also takes what inherits from it. */
-  const brokenSeal = (type: ts.Type, inherits: boolean): Tag | undefined =>
-    seals.find((seal) => {
-      const symbol = type.getSymbol();
-      // no-private-variant reports that.
-      if (!symbol || !sealedFamilyOf(project, seal).has(symbol) || restrictionsOn(project, type).length > 0)
-        return false;
-      const isVariant = sealedVariantsOf(project, seal).some((variant) => variant.getSymbol() === symbol);
-      return (
-        !isVariant ||
-        !!symbol.declarations?.some((node) => node === seal.target) ||
-        (!inherits && isClassInstance(type))
-      );
-    });
-  const finding = (
-    node: ts.Node,
-    messageId: NoSealedSubtypeId,
-    seal: Tag | undefined,
-  ): Finding<NoSealedSubtypeId>[] =>
-    seal
-      ? [
-          {
-            span: spanOf(node),
-            messageId,
-            data: {
-              name: declaredName(seal.target) ?? "This class",
-              module: describeModule(project, seal, source),
-            },
-          },
-        ]
-      : [];
+/** The members of the sealed family that a value of `type` is. */
+function relativesIn(project: Project, seal: Tag, type: ts.Type): ts.Type[] {
+  const symbol = type.getSymbol();
+  if (symbol && sealedFamilyOf(project, seal).has(symbol)) return [type];
+  return ingredientsOf(type).flatMap((part) => relativesIn(project, seal, part));
+}
 
-  const subtypes = subtypesIn(source).flatMap((declaration) =>
-    parentsOf(project, declaration).flatMap(({ node, type }) => {
+/** Whether a new kind of `type` would escape every arm of a match. An arm also takes what inherits from its class. */
+function breaksSeal({ project, source }: FileContext, seal: Tag, type: ts.Type, inherits: boolean): boolean {
+  const isCovered = (relative: ts.Type): boolean =>
+    sealedVariantsOf(project, seal).some((variant) => variant.getSymbol() === relative.getSymbol()) &&
+    !relative.symbol.declarations?.some((node) => node === seal.target) &&
+    (inherits || !isClassInstance(relative));
+  const relatives = relativesIn(project, seal, type);
+  if (relatives.length === 0 || relatives.some(isCovered)) return false;
+  // no-private-variant reports the rest.
+  return restrictionsOn(project, type).every(({ tag }) => isInModule(project, tag, source));
+}
+
+function subtypesOf(file: FileContext, seal: Tag): Breach[] {
+  return subtypesIn(file.source).flatMap((declaration) =>
+    parentsOf(file.project, declaration).flatMap(({ node, type }) => {
       const inherits =
         ts.isClassLike(declaration) &&
         (node.parent as ts.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword;
-      return finding(node, "subtype", brokenSeal(type, inherits));
+      return breaksSeal(file, seal, type, inherits) ? { node, messageId: "subtype" } : [];
     }),
   );
-  const shapes = seals.map((seal) => shapeOf(project, typeAt(project, seal.target)));
-  const literals = nodesOfKind<ts.ObjectLiteralExpression>(source, ts.SyntaxKind.ObjectLiteralExpression)
-    .filter((node) => shapes.some((shape) => mayHaveShape(node, shape)))
-    .flatMap((node) => {
-      const candidates = expectedTypes(project, node)
-        .flatMap((type) => partsOf(project, type))
-        .filter(isObject);
-      const fitting =
-        candidates.length > 1
-          ? candidates.filter((type) => isAssignable(project, typeAt(project, node), type))
-          : candidates;
-      const broken = fitting.map((type) => brokenSeal(type, false));
-      return finding(node, "literal", broken.find(Boolean));
-    });
-  return [...subtypes, ...literals];
+}
+
+function literalsOf(file: FileContext, seal: Tag): Breach[] {
+  const { project, source } = file;
+  const shape = shapeOf(project, typeAt(project, seal.target));
+  const isBreach = (node: ts.ObjectLiteralExpression): boolean => {
+    const fits = (type: ts.Type): boolean => isAssignable(project, typeAt(project, node), type);
+    const expected = expectedTypes(project, node)
+      .flatMap((type) => partsOf(project, type))
+      .filter(isObject);
+    const sealed = expected.filter((type) => breaksSeal(file, seal, type, false));
+    if (!sealed.some((type) => expected.length === 1 || fits(type))) return false;
+    // A changed copy of a variant that is an interface is still that variant.
+    const isCopy = node.properties.some(ts.isSpreadAssignment);
+    return (
+      !isCopy ||
+      !sealedVariantsOf(project, seal).some((type) => !breaksSeal(file, seal, type, false) && fits(type))
+    );
+  };
+  return nodesOfKind<ts.ObjectLiteralExpression>(source, ts.SyntaxKind.ObjectLiteralExpression)
+    .filter((node) => (isCast(node.parent) ? !ts.isToken(node.parent.type) : mayHaveShape(node, shape)))
+    .filter(isBreach)
+    .map((node) => ({ node, messageId: "literal" }));
 }

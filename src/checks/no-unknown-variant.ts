@@ -1,40 +1,21 @@
 import ts from "../syntax/typescript.cjs";
-import type { Analysis } from "../matches/analysis.js";
-import type { Column } from "../matches/columns.js";
-import { checksOf, type Check } from "../matches/condition.js";
-import { sidesOf } from "../matches/boolean-tests.js";
-import { propertyName } from "../syntax/expressions.js";
 import { quote } from "../syntax/literal-text.js";
-import { memoize } from "../syntax/memo.js";
-import { nearest, nearMiss } from "../syntax/near-miss.js";
-import { keyOf } from "../syntax/references.js";
+import { nearest } from "../syntax/near-miss.js";
 import { spanOf } from "../syntax/span.js";
 import { nodesOfKind } from "../syntax/tree.js";
+import { strangersIn, type Stranger } from "../types/filters.js";
 import { originName, originOfTypeNode } from "../types/origin.js";
-import {
-  isAssignable,
-  isCallable,
-  isGeneric,
-  isNullish,
-  isObject,
-  isUnconstrained,
-  partsAt,
-  partsOf,
-  typeArgumentsOf,
-  typeAt,
-  unitOf,
-} from "../types/parts.js";
-import type { Project } from "../types/project.js";
+import { isGeneric, partsOf, typeAt } from "../types/parts.js";
 import { isChecked, namingDeclarations } from "../types/specifiers.js";
-import { isInLibrary, subsetOperands } from "../types/symbols.js";
+import { subsetOperands } from "../types/symbols.js";
 import type { FileContext, Finding } from "./finding.js";
 import { checkedMatches } from "./leftovers.js";
-import { columnName } from "./wording.js";
+import { checkLabels } from "./unknown-labels.js";
 
 export type NoUnknownVariantId = "unknown" | "unknownNear" | "nearMiss";
 
 export interface UnknownVariantFinding extends Finding<NoUnknownVariantId> {
-  readonly correction?: { readonly node: ts.StringLiteralLike; readonly value: string };
+  readonly correction?: { readonly node: ts.StringLiteralLike | ts.Identifier; readonly value: string };
 }
 
 export function checkNoUnknownVariant(file: FileContext): UnknownVariantFinding[] {
@@ -45,8 +26,7 @@ export function checkNoUnknownVariant(file: FileContext): UnknownVariantFinding[
   ];
 }
 
-const stringsOf = (types: readonly ts.Type[]): string[] =>
-  types.map((type) => unitOf(type)?.value).filter((value) => typeof value === "string");
+const oneLine = (node: ts.Node): string => node.getText().replace(/\s+/g, " ");
 
 /** `Extract<U, "a"> extends never` asks whether the variant is there. */
 function isProbe(node: ts.Node): boolean {
@@ -64,117 +44,26 @@ function checkSubset(
   // Only a plain type parameter is bounded by its constraint: `keyof T` and the like may have more.
   if (isGeneric(type) && !(type.flags & ts.TypeFlags.TypeParameter)) return [];
   const members = partsOf(project, type);
+  if (members.length < (isGeneric(type) ? 2 : 1)) return [];
   const origin = originOfTypeNode(project, whole);
-  if (
-    members.length === 0 ||
-    (isGeneric(type) && members.length < 2) ||
-    !isChecked(project, settings, namingDeclarations(origin))
-  )
-    return [];
-  const union =
-    (ts.isTypeReferenceNode(whole) && whole.typeArguments ? undefined : originName(origin)) ??
-    `\`${whole.getText().replace(/\s+/g, " ")}\``;
-
-  return unknownIn(project, filter, members).map(({ node: at, among }) => {
-    const literal = ts.isLiteralTypeNode(at) && ts.isStringLiteralLike(at.literal) ? at.literal : undefined;
-    const value =
-      literal &&
-      nearest(literal.text, stringsOf(among), ({ length }) =>
-        Math.ceil(Math.max(length, literal.text.length) / 2),
-      );
-    return {
-      span: spanOf(at),
-      messageId: value === undefined ? "unknown" : "unknownNear",
-      data: { name: at.getText().replace(/\s+/g, " "), union, nearest: quote(value ?? "") },
-      ...(literal && value !== undefined && { correction: { node: literal, value } }),
-    };
-  });
+  if (!isChecked(project, settings, namingDeclarations(origin))) return [];
+  const hasArguments = ts.isTypeReferenceNode(whole) && whole.typeArguments;
+  const union = (hasArguments ? undefined : originName(origin)) ?? `\`${oneLine(whole)}\``;
+  return strangersIn(project, filter, members).map((stranger) => findingOf(stranger, union));
 }
 
-/** The parts of a filter that name a variant which none of `among` can be. */
-function unknownIn(
-  project: Project,
-  node: ts.TypeNode,
-  among: readonly ts.Type[],
-): { node: ts.Node; among: readonly ts.Type[] }[] {
-  if (among.some((type) => isUnconstrained(project, type))) return [];
-  if (ts.isParenthesizedTypeNode(node)) return unknownIn(project, node.type, among);
-  if (ts.isUnionTypeNode(node)) return node.types.flatMap((part) => unknownIn(project, part, among));
-  if (ts.isTypeLiteralNode(node)) {
-    let candidates = among;
-    for (const member of node.members) {
-      const name = propertyName(member.name);
-      const { type } = member as Partial<ts.PropertySignature>;
-      if (name === undefined || !type || member.questionToken) continue;
-      const fields = candidates.flatMap((candidate) => partsAt(project, candidate, [name]));
-      const unknown = unknownIn(project, type, fields);
-      if (unknown.length > 0) return fields.length > 0 ? unknown : [{ node: member, among: [] }];
-      const wanted = partsOf(project, typeAt(project, type));
-      const overlaps = (field: ts.Type): boolean => wanted.some((part) => mayOverlap(project, part, field));
-      const narrowed = candidates.filter((candidate) => partsAt(project, candidate, [name]).some(overlaps));
-      if (narrowed.length > 0) candidates = narrowed;
-    }
-    return [];
-  }
-  const type = typeAt(project, node);
-  const named = isGeneric(type) ? [] : partsOf(project, type);
-  // A class or interface names a variant only among others of its kind; `Function` or `Error` is a filter.
-  const namesVariant = (part: ts.Type): boolean =>
-    unitOf(part)
-      ? !isNullish(part) && node.kind !== ts.SyntaxKind.BooleanKeyword
-      : isOwnObject(project, part) && among.length > 1 && among.every(isObject);
-  if (named.length === 0 || !named.every(namesVariant)) return [];
-  return named.some((part) => among.some((member) => mayOverlap(project, part, member)))
-    ? []
-    : [{ node, among }];
-}
-
-function isOwnObject(project: Project, type: ts.Type): boolean {
-  const declaration = type.getSymbol()?.declarations?.[0];
-  return (
-    isObject(type) &&
-    !!declaration &&
-    !isInLibrary(project, declaration) &&
-    typeArgumentsOf(project, type).length === 0 &&
-    !isCallable(type)
-  );
-}
-
-function mayOverlap(project: Project, a: ts.Type, b: ts.Type): boolean {
-  const [first, second] = [unitOf(a), unitOf(b)];
-  return first && second
-    ? first.value === second.value
-    : isAssignable(project, a, b) || isAssignable(project, b, a);
-}
-
-const knownStrings = memoize((column: Column): string[] =>
-  column.variants.some(({ kind }) => kind === "primitive")
-    ? stringsOf(column.variants.map(({ type }) => type))
-    : [],
-);
-
-function labelOf({ node }: Check): ts.Node {
-  return ts.isBinaryExpression(node) ? sidesOf(node).label : node;
-}
-
-/** On an open subject the compiler accepts any label, a misspelt one too. */
-function checkLabels({ match, placements }: Analysis): UnknownVariantFinding[] {
-  const checks = match.arms.flatMap(({ condition }) => checksOf(condition));
-  const values = new Set(checks.map(({ test }) => (test.kind === "value" ? test.value : undefined)));
-  return checks.flatMap((check) => {
-    const { column, path } = placements.get(keyOf(check.subject)) ?? {};
-    const value = check.test.kind === "value" ? check.test.value : undefined;
-    if (!column || path?.length !== 0 || typeof value !== "string") return [];
-    const known = knownStrings(column);
-    const meant = known.includes(value) ? undefined : nearMiss(value, known);
-    // "utf16" beside "utf32" is a sibling, not a slip.
-    if (meant === undefined || meant.replace(/\d/g, "") === value.replace(/\d/g, "")) return [];
-    const node = labelOf(check);
-    return {
-      span: spanOf(node),
-      messageId: "nearMiss",
-      data: { name: quote(value), union: columnName(column), nearest: quote(meant) },
-      ...(ts.isStringLiteralLike(node) && !values.has(meant) && { correction: { node, value: meant } }),
-    };
-  });
+function findingOf({ node, word, known }: Stranger, union: string): UnknownVariantFinding {
+  const span = spanOf(node);
+  const isInAlias = word !== undefined && ts.isTypeNode(node) && !ts.isLiteralTypeNode(node);
+  const name = isInAlias ? quote(word) : oneLine(node);
+  const value = word && nearest(word, known, ({ length }) => Math.ceil(Math.max(length, word.length) / 2));
+  if (!value) return { span, messageId: "unknown", data: { name, union } };
+  const written = ts.isLiteralTypeNode(node) ? node.literal : node;
+  const isCorrectable = ts.isStringLiteralLike(written) || ts.isIdentifier(written);
+  return {
+    span,
+    messageId: "unknownNear",
+    data: { name, union, nearest: quote(value) },
+    ...(isCorrectable && { correction: { node: written, value } }),
+  };
 }

@@ -7,27 +7,26 @@ import {
   propertyValue,
   skipParentheses,
   unwrap,
-  type Primitive,
 } from "../syntax/expressions.js";
 import { literalText } from "../syntax/literal-text.js";
+import { isTagLike } from "../syntax/shapes.js";
 import { keywordSpan, spanOf } from "../syntax/span.js";
-import { allClausesExit, exits, returnedExpressions, type FunctionWithBody } from "../syntax/statements.js";
+import { returnedExpressions, type FunctionWithBody } from "../syntax/statements.js";
 import { hasModifier, nodesOfKind } from "../syntax/tree.js";
 import { annotationOf } from "../types/origin.js";
-import { functionsIn, isSignatureFixed, nameNodeOf } from "../types/signatures.js";
+import { enumMemberOf, typeAt } from "../types/parts.js";
+import type { Project } from "../types/project.js";
+import { functionsIn, isSignatureFixed, mayReturnUndefined, nameNodeOf } from "../types/signatures.js";
 import { listOf, type FileContext, type Finding } from "./finding.js";
 
 export interface UnnamedUnionFinding extends Finding<"unnamed"> {
   readonly owner: FunctionWithBody;
   readonly statement: ts.Statement;
   readonly tag: string;
-  readonly sites: readonly { readonly node: ts.ObjectLiteralExpression; readonly value: Primitive }[];
+  readonly sites: readonly { readonly node: ts.ObjectLiteralExpression; readonly value: ts.Expression }[];
   /** `null` or `undefined`, where the function also returns those. */
   readonly extras: readonly string[];
 }
-
-/** Objects of one shape are a tagged union only if the property is called like a tag. */
-const TAG_NAMES = /^[_$]*(?:tag|kind|type|status|state|variant|case|ok|success|outcome|result)$/i;
 
 function exportedStatement(owner: FunctionWithBody): ts.Statement | undefined {
   const declaration = ts.isFunctionDeclaration(owner) ? owner : owner.parent;
@@ -48,66 +47,75 @@ function exportedStatement(owner: FunctionWithBody): ts.Statement | undefined {
   return isListed && statement?.parent === source ? statement : undefined;
 }
 
-function tagValue(node: ts.ObjectLiteralExpression, name: string): Primitive {
+/** The value written for a property, if it could be a tag: a word, a boolean, or, under a tag's name, a number or an enum member. */
+function tagValue(
+  project: Project,
+  node: ts.ObjectLiteralExpression,
+  name: string,
+): ts.Expression | undefined {
   const property = node.properties.findLast((candidate) => propertyName(candidate.name) === name);
   const written = property && propertyValue(property);
-  const value =
-    written && (isConstCast(written) || written === unwrap(written)) ? literalOf(written)?.value : undefined;
-  return typeof value === "boolean" ||
-    (typeof value === "string" && /^[\p{L}_][\p{L}\p{N}_:./-]*$/u.test(value))
-    ? value
-    : undefined;
+  if (!written) return undefined;
+  const value = isConstCast(written) ? unwrap(written) : written;
+  if (ts.isStringLiteralLike(value))
+    return /^[\p{L}_][\p{L}\p{N}_:./-]*$/u.test(value.text) ? value : undefined;
+  if (value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword) return value;
+  if (!isTagLike(name)) return undefined;
+  const isMember =
+    ts.isPropertyAccessExpression(value) &&
+    enumMemberOf(typeAt(project, value))?.parent.name.text === value.expression.getText();
+  return isMember || ts.isNumericLiteral(value) ? value : undefined;
 }
 
-function findTag(literals: readonly ts.ObjectLiteralExpression[]): string | undefined {
+export function tagText(value: ts.Expression, quote?: string): string {
+  const literal = literalOf(value);
+  return literal ? literalText(literal.value, quote) : value.getText();
+}
+
+/** Objects of one shape are a tagged union only if the property is called like a tag. */
+function findTag(
+  project: Project,
+  literals: readonly ts.ObjectLiteralExpression[],
+): Pick<UnnamedUnionFinding, "tag" | "sites"> | undefined {
   const keysOf = (node: ts.ObjectLiteralExpression): string[] =>
     node.properties.map(({ name }) => propertyName(name) ?? "...");
-  const shapesDiffer = new Set(literals.map((node) => keysOf(node).sort().join())).size > 1;
-  const candidates = (literals[0] ? keysOf(literals[0]) : []).filter((name) => {
-    const values = literals.map((node) => tagValue(node, name));
-    return !values.includes(undefined) && new Set(values).size > 1;
+  const [first, second] = literals;
+  const candidates = (first && second ? keysOf(first) : []).flatMap((tag) => {
+    const sites = literals.flatMap((node) => {
+      const value = tagValue(project, node, tag);
+      return value ? { node, value } : [];
+    });
+    const differs = new Set(sites.map(({ value }) => tagText(value))).size > 1;
+    return differs && sites.length === literals.length ? { tag, sites } : [];
   });
-  return candidates.find((name) => TAG_NAMES.test(name)) ?? (shapesDiffer ? candidates[0] : undefined);
-}
-
-function mayFallOff({ body }: FunctionWithBody): boolean {
-  if (!ts.isBlock(body) || exits(body.statements)) return false;
-  const last = body.statements.at(-1);
-  return !last || !ts.isSwitchStatement(last) || !allClausesExit(last);
+  const shapesDiffer = new Set(literals.map((node) => keysOf(node).sort().join())).size > 1;
+  return candidates.find(({ tag }) => isTagLike(tag)) ?? (shapesDiffer ? candidates[0] : undefined);
 }
 
 export function checkPreferNamedUnion({ project, source }: FileContext): UnnamedUnionFinding[] {
   return functionsIn(source).flatMap((owner) => {
     const statement = annotationOf(owner) ? undefined : exportedStatement(owner);
     if (!statement) return [];
-    const outcomes = returnedExpressions(owner).flatMap((expression) =>
-      expression ? outcomesOf(expression) : [undefined],
-    );
-    const values = outcomes.map((node) => node && (isConstCast(node) ? unwrap(node) : skipParentheses(node)));
-    const literals = values.filter((node) => !!node && ts.isObjectLiteralExpression(node));
-    const others = values
-      .filter((node) => !node || !ts.isObjectLiteralExpression(node))
-      .map((node) => (node ? literalOf(node) : { value: undefined }));
-    const tag = findTag(literals);
-    const isNullish = others.every((other) => other && (other.value === null || other.value === undefined));
-    if (tag === undefined || !isNullish || isSignatureFixed(project, owner)) return [];
+    const results = returnedExpressions(owner)
+      .flatMap((expression) => (expression ? outcomesOf(expression) : []))
+      .map((node) => (isConstCast(node) ? unwrap(node) : skipParentheses(node)));
+    const others = results.filter((node) => !ts.isObjectLiteralExpression(node)).map(literalOf);
+    if (!others.every((other) => other && (other.value === null || other.value === undefined))) return [];
+    const union = findTag(project, results.filter(ts.isObjectLiteralExpression));
+    if (!union || isSignatureFixed(project, owner)) return [];
 
-    const sites = literals.map((node) => ({ node, value: tagValue(node, tag) }));
     const name = nameNodeOf(owner);
-    const variants = listOf([...new Set(sites.map(({ value }) => literalText(value)))]);
+    const variants = listOf([...new Set(union.sites.map(({ value }) => tagText(value)))]);
     return {
       span: name ? spanOf(name) : keywordSpan(statement, "export"),
       messageId: "unnamed",
-      data: { name: propertyName(name) ?? "This function", tag, variants },
+      data: { name: propertyName(name) ?? "This function", tag: union.tag, variants },
       owner,
       statement,
-      tag,
-      sites,
+      ...union,
       extras: [
-        ...new Set([
-          ...others.map((other) => literalText(other?.value)),
-          ...(mayFallOff(owner) ? ["undefined"] : []),
-        ]),
+        ...(others.some((other) => other?.value === null) ? ["null"] : []),
+        ...(mayReturnUndefined(project, owner) ? ["undefined"] : []),
       ],
     };
   });

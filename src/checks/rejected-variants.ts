@@ -2,10 +2,12 @@
 import ts from "../syntax/typescript.cjs";
 import { labelTest, readTest } from "../matches/boolean-tests.js";
 import { check, evaluate, type Condition } from "../matches/condition.js";
+import { skipParentheses } from "../syntax/expressions.js";
 import { referenceOf, startsWith } from "../syntax/references.js";
 import { findAll, isNotFunction } from "../syntax/tree.js";
 import { findGuard, isNeverCall } from "../types/guards.js";
 import type { Project } from "../types/project.js";
+import { isAssertion } from "../types/signatures.js";
 import { judgeOf, type Judge } from "../types/tests.js";
 import { fieldUnion, type Variant } from "../types/variants.js";
 
@@ -19,11 +21,14 @@ export interface Trial {
   readonly variant: Variant;
 }
 
-export const alwaysThrows = (trial: Trial, body: ts.Block): boolean =>
-  fateOfAll(trial, body.statements) === "throws";
+export const alwaysThrows = (trial: Trial, body: ts.ConciseBody): boolean =>
+  (ts.isBlock(body) ? fateOf(trial, body) : fateOfResult(trial, body)) === "throws";
 
 /** Whether a test on the parameter holds for the variant; `undefined` where that depends on more. */
-export function holds({ project, parameter, variant }: Trial, condition: Condition): boolean | undefined {
+export function holds(
+  { project, parameter, tag, variant }: Trial,
+  condition: Condition,
+): boolean | undefined {
   const verdicts = (at: Variant, [name, ...rest]: readonly string[], judge: Judge): string[] =>
     name === undefined
       ? [judge(at)]
@@ -32,6 +37,8 @@ export function holds({ project, parameter, variant }: Trial, condition: Conditi
     if (subject.root !== parameter.text) return undefined;
     const all = verdicts(variant, subject.path, judgeOf(project, test));
     if (all.every((verdict) => verdict === "always")) return true;
+    // With no tag, a value may well pass a predicate that was written for another of the union's members.
+    if (test.kind === "predicate" && !tag && variant.kind === "object") return undefined;
     return all.every((verdict) => verdict === "never") ? false : undefined;
   });
 }
@@ -53,44 +60,57 @@ function fateOf(trial: Trial, node: ts.Statement | undefined): Fate {
   if (!node) return "continues";
   if (ts.isBlock(node)) return fateOfAll(trial, node.statements);
   if (ts.isBreakStatement(node)) return node.label ? "unsure" : "breaks";
-  const returned = ts.isReturnStatement(node) && node.expression;
-  if (ts.isThrowStatement(node) || isNeverCall(trial.project, returned || node))
-    return isRejection(trial, node) ? "throws" : "unsure";
-  if (ts.isIfStatement(node)) {
-    const value = holds(trial, readTest(trial.project, node.expression));
-    if (value !== undefined) return fateOf(trial, value ? node.thenStatement : node.elseStatement);
-    const fates = [fateOf(trial, node.thenStatement), fateOf(trial, node.elseStatement)];
-    return fates.every((fate) => fate === "throws" || fate === "continues") ? "continues" : "unsure";
-  }
-  if (ts.isSwitchStatement(node)) {
-    const { clauses } = node.caseBlock;
-    const values = clauses.map((clause) => ts.isCaseClause(clause) && holds(trial, labelCondition(clause)));
-    if (values.includes(undefined)) return "unsure";
-    const entry = values.includes(true) ? values.indexOf(true) : clauses.findIndex(ts.isDefaultClause);
-    const fate =
-      entry < 0
-        ? "continues"
-        : fateOfAll(
-            trial,
-            clauses.slice(entry).flatMap(({ statements }) => statements),
-          );
-    return fate === "breaks" ? "continues" : fate;
-  }
+  if (ts.isThrowStatement(node) || isNeverCall(trial.project, node)) return fateOfThrow(trial, node);
+  if (ts.isReturnStatement(node)) return node.expression ? fateOfResult(trial, node.expression) : "unsure";
+  if (ts.isIfStatement(node)) return fateOfIf(trial, node);
+  if (ts.isSwitchStatement(node)) return fateOfSwitch(trial, node);
+  if (ts.isExpressionStatement(node)) return failsAssertion(trial, node.expression) ? "throws" : "continues";
   return findAll([node], ts.isReturnStatement, isNotFunction).length > 0 ? "unsure" : "continues";
 }
 
+function fateOfResult(trial: Trial, expression: ts.Expression): Fate {
+  const node = skipParentheses(expression);
+  if (!ts.isConditionalExpression(node))
+    return isNeverCall(trial.project, node) ? fateOfThrow(trial, node) : "unsure";
+  const value = holds(trial, readTest(trial.project, node.condition));
+  return value === undefined ? "unsure" : fateOfResult(trial, value ? node.whenTrue : node.whenFalse);
+}
+
+function fateOfIf(trial: Trial, node: ts.IfStatement): Fate {
+  const value = holds(trial, readTest(trial.project, node.expression));
+  if (value !== undefined) return fateOf(trial, value ? node.thenStatement : node.elseStatement);
+  const fates = [fateOf(trial, node.thenStatement), fateOf(trial, node.elseStatement)];
+  return fates.every((fate) => fate === "throws" || fate === "continues") ? "continues" : "unsure";
+}
+
+function fateOfSwitch(trial: Trial, { caseBlock: { clauses } }: ts.SwitchStatement): Fate {
+  const values = clauses.map((clause) => ts.isCaseClause(clause) && holds(trial, labelCondition(clause)));
+  if (values.includes(undefined)) return "unsure";
+  const entry = values.includes(true) ? values.indexOf(true) : clauses.findIndex(ts.isDefaultClause);
+  const entered = entry < 0 ? [] : clauses.slice(entry).flatMap(({ statements }) => statements);
+  const fate = fateOfAll(trial, entered);
+  return fate === "breaks" ? "continues" : fate;
+}
+
+function failsAssertion(trial: Trial, node: ts.Expression): boolean {
+  const condition = ts.isCallExpression(node) && node.arguments[0];
+  return (
+    !!condition &&
+    holds(trial, readTest(trial.project, condition)) === false &&
+    isAssertion(trial.project, node)
+  );
+}
+
 /** A throw that reads the variant's fields handles it; a guard or a stub is a missing arm. */
-function isRejection({ project, parameter, tag = [], variant }: Trial, node: ts.Statement): boolean {
+function fateOfThrow({ project, parameter, tag = [], variant }: Trial, node: ts.Node): Fate {
   const readsField = findAll([node], ts.isPropertyAccessExpression).some((access) => {
     const { root, path = [] } = referenceOf(access) ?? {};
     return root === parameter.text && variant.kind === "object" && !startsWith(tag, path);
   });
   const rethrows = ts.isThrowStatement(node) && referenceOf(node.expression)?.root === parameter.text;
   const subject = referenceOf(parameter);
-  return (
-    !readsField &&
-    !rethrows &&
-    !/not (?:yet )?implemented|unimplemented|todo/i.test(node.getText()) &&
-    !findGuard(project, [node], subject ? [subject] : [])
-  );
+  const isStub = /not (?:yet )?implemented|unimplemented|\btodo\b/i.test(node.getText());
+  return readsField || rethrows || isStub || findGuard(project, [node], subject ? [subject] : [])
+    ? "unsure"
+    : "throws";
 }

@@ -49,8 +49,16 @@ const SCOPE_SYNONYMS = new Map([
 
 const TAG_WORDS = TAG_NAMES.map(normalizeTagWord);
 
-function meantTag(word: string): TagName | undefined {
-  const near = nearMiss(normalizeTagWord(word), TAG_WORDS);
+/** Near a tag's name, but other people's. */
+const FOREIGN_WORDS = ["privacy", "scaled"];
+
+function meantTag(written: string): TagName | undefined {
+  const word = normalizeTagWord(written);
+  if (FOREIGN_WORDS.includes(word)) return undefined;
+  if (/^(?:in|un|not)exhaustive$|^non$/.test(word)) return "nonExhaustive";
+  const near =
+    nearMiss(word, TAG_WORDS) ??
+    nearest(word, TAG_WORDS, (tag) => (tag.startsWith(word.slice(0, 3)) ? 2 : 0));
   return TAG_NAMES.find((name) => normalizeTagWord(name) === near);
 }
 
@@ -69,27 +77,15 @@ export function checkValidTags({ project, source }: FileContext): TagFinding[] {
 }
 
 function faultOf(project: Project, tag: WrittenTag, siblings: readonly WrittenTag[]): TagFinding | undefined {
-  const { name, word, span, target, comment } = tag;
-  if (!name) {
-    const meant = meantTag(word);
-    const isOurs = meant && comment.isJsDoc && (meant.endsWith("xhaustive") || fits(project, meant, target));
-    return isOurs
-      ? { span, messageId: "misspelt", data: { word, name: meant }, correction: { span, text: `@${meant}` } }
-      : undefined;
-  }
+  const { name, span, target, comment } = tag;
+  if (!name) return spellingFault(project, tag);
   const isPlaced = fits(project, name, target);
   if (!comment.isJsDoc)
     return isPlaced && comment.text.startsWith("@")
       ? { span, messageId: "notJsDoc", data: { name } }
       : undefined;
 
-  const rival = siblings
-    .slice(0, siblings.indexOf(tag))
-    .find((other) =>
-      other.name === name
-        ? scopeOf(other) !== scopeOf(tag)
-        : CONTRADICTIONS.some((pair) => pair.includes(name) && pair.some((side) => side === other.name)),
-    );
+  const rival = siblings.slice(0, siblings.indexOf(tag)).find((other) => contradict(tag, other));
   if (!isPlaced && isOrdinaryJsDoc(tag)) return undefined;
   if (rival?.name && fits(project, rival.name, target)) {
     const text = (written: WrittenTag): string => [`@${written.word}`, scopeOf(written)].join(" ").trim();
@@ -99,6 +95,32 @@ function faultOf(project: Project, tag: WrittenTag, siblings: readonly WrittenTa
   return name === "exhaustive" ? undefined : scopeFault(tag);
 }
 
+function contradict(a: WrittenTag, b: WrittenTag): boolean {
+  if (a.name === b.name) return scopeOf(a) !== scopeOf(b);
+  return CONTRADICTIONS.some((pair) => pair.every((name) => name === a.name || name === b.name));
+}
+
+function spellingFault(project: Project, tag: WrittenTag): TagFinding | undefined {
+  const { word, rest, target, comment } = tag;
+  const name = meantTag(word);
+  if (!name || !comment.isJsDoc) return undefined;
+  // No other tool has a tag like `@exhaustive`. The rest are common words, and count only where ours could stand.
+  if (name !== "exhaustive" && name !== "nonExhaustive" && !fits(project, name, target)) return undefined;
+  let { span } = tag;
+  if (normalizeTagWord(word) === "non") {
+    const second = /^exhaustive/i.exec(rest)?.[0];
+    if (second === undefined) return undefined;
+    span = { ...span, end: spanAfter(tag, second).end };
+  }
+  return { span, messageId: "misspelt", data: { word, name }, correction: { span, text: `@${name}` } };
+}
+
+/** Where `text` stands in what follows a tag. */
+function spanAfter({ span: { node, end } }: WrittenTag, text: string): Span {
+  const start = node.getSourceFile().text.indexOf(text, end);
+  return { node, start, end: start + text.length };
+}
+
 /** JSDoc and TSDoc have a `@private` and a `@sealed` of their own. */
 function isOrdinaryJsDoc({ name, target, comment }: WrittenTag): boolean {
   if (name === "sealed" && target && ts.isClassElement(target)) return true;
@@ -106,29 +128,32 @@ function isOrdinaryJsDoc({ name, target, comment }: WrittenTag): boolean {
   const isEcho =
     comment.node.getSourceFile().isDeclarationFile && !!ts.findAncestor(comment.node, ts.isEnumDeclaration);
   if (isEcho) return true;
+  if (name !== "private") return false;
+  if (target) return !ts.isTypeNode(target);
   // After a union's last member, it was meant for a variant and marks nothing.
-  return (
-    name === "private" &&
-    !(target
-      ? ts.isTypeNode(target)
-      : ts.isTypeAliasDeclaration(comment.node) || ts.isEnumDeclaration(comment.node))
-  );
+  return !ts.isTypeAliasDeclaration(comment.node) && !ts.isEnumDeclaration(comment.node);
 }
 
 function scopeFault(tag: WrittenTag): TagFinding | undefined {
-  const { rest, span } = tag;
+  const { rest } = tag;
+  const fault = (word: string, meant: string | undefined): TagFinding => {
+    const span = spanAfter(tag, word);
+    const gap = span.start === tag.span.end ? " " : "";
+    return {
+      span,
+      messageId: "unknownScope",
+      data: { word },
+      ...(meant && { correction: { span, text: gap + meant } }),
+    };
+  };
+  const [decorated, scope] = /^[({[<:="'] *(file|directory|package)(?:[)}\]>"']|$)/.exec(rest) ?? [];
+  if (decorated) return fault(decorated, scope);
   const word = /^[\w-]+/.exec(rest)?.[0];
   if (word === undefined || scopeOf(tag)) return undefined;
-  const typo = nearest(word, SCOPES, ({ length }) => (length > 4 ? 2 : Number(word === rest)));
   // A description may follow a tag, so only a lone word or a near miss is taken for a scope.
-  if (!typo && (word !== rest || !/^[a-z]+$/.test(word))) return undefined;
-  const meant = typo ?? SCOPE_SYNONYMS.get(word);
-  const start = span.node.getSourceFile().text.indexOf(word, span.end);
-  const at = { node: span.node, start, end: start + word.length };
-  return {
-    span: at,
-    messageId: "unknownScope",
-    data: { word },
-    ...(meant && { correction: { span: at, text: meant } }),
-  };
+  const isAlone = word === rest;
+  const typo = nearest(word, SCOPES, ({ length }) => (length > 4 ? 2 : Number(isAlone)));
+  return typo || (isAlone && /^[a-z]+$/.test(word))
+    ? fault(word, typo ?? SCOPE_SYNONYMS.get(word))
+    : undefined;
 }

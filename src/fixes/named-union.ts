@@ -1,11 +1,13 @@
 import ts from "../syntax/typescript.cjs";
 import type { FileContext } from "../checks/finding.js";
-import type { UnnamedUnionFinding } from "../checks/prefer-named-union.js";
-import { propertyName } from "../syntax/expressions.js";
-import { keyText, literalText } from "../syntax/literal-text.js";
-import { hasModifier, isJavaScript, nodesOfKind } from "../syntax/tree.js";
+import { tagText, type UnnamedUnionFinding } from "../checks/prefer-named-union.js";
+import { equalityOf, literalOf, propertyName } from "../syntax/expressions.js";
+import { keyText } from "../syntax/literal-text.js";
+import { identifiersNamed } from "../syntax/trails.js";
+import { hasModifier, isJavaScript } from "../syntax/tree.js";
+import type { Project } from "../types/project.js";
 import { Scope } from "../types/scope.js";
-import { nameNodeOf, usesOf } from "../types/signatures.js";
+import { isReadOnlyCall, nameNodeOf, usesOf } from "../types/signatures.js";
 import { fieldsOf, type Field } from "../types/type-text.js";
 import { insertAt, type Edit, type Remedies } from "./edit.js";
 import { indentOf, styleAt } from "./style.js";
@@ -24,59 +26,97 @@ export function remediesForUnnamed(file: FileContext, finding: UnnamedUnionFindi
 
 function editsFor(
   { project, source }: FileContext,
-  { owner, statement, tag, sites, extras }: UnnamedUnionFinding,
+  finding: UnnamedUnionFinding,
   alias: string,
 ): Edit[] | undefined {
-  if (isJavaScript(source)) return undefined;
+  const { owner, statement, extras } = finding;
   const { eol, indent, quote, semicolon } = styleAt(owner);
+  const members =
+    isJavaScript(source) || breaksCallers(project, finding) ? undefined : membersOf(project, finding, quote);
+  if (!members) return undefined;
+
+  const parameters = parametersFor(owner.typeParameters ?? [], members);
+  const list = (texts: readonly string[]): string => (texts.length > 0 ? `<${texts.join(", ")}>` : "");
+  const heads = parameters.map(({ name, constraint }) =>
+    constraint ? `${name.text} extends ${constraint.getText()}` : name.text,
+  );
+  const margin = indentOf(statement);
+  const body = members.map((member) => `${eol}${margin}${indent}| ${member}`).join("");
+  const declaration = `export type ${alias}${list(heads)} =${body}${semicolon}${eol}${eol}${margin}`;
+  const result = [alias + list(parameters.map(({ name }) => name.text)), ...extras].join(" | ");
+  return [
+    insertAt(statement, startWithComments(statement), declaration),
+    ...annotate(owner, hasModifier(owner, ts.ModifierFlags.Async) ? `Promise<${result}>` : result),
+  ];
+}
+
+/** A caller in this file may rely on the tag's being any string. */
+function breaksCallers(project: Project, { owner, tag, sites }: UnnamedUnionFinding): boolean {
+  const uses = usesOf(project, owner);
+  const known = new Set(sites.map(({ value }) => tagText(value)));
+  const isComparedWithStranger = (mention: ts.Identifier): boolean => {
+    const { parent } = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
+    const labels = ts.isSwitchStatement(parent)
+      ? parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression)
+      : [];
+    if (ts.isBinaryExpression(parent) && equalityOf(parent)) labels.push(parent.left, parent.right);
+    return labels.some((label) => literalOf(label) && !known.has(tagText(label)));
+  };
+  return (
+    uses.length > 0 &&
+    (!uses.every(isReadOnlyCall) || identifiersNamed(owner.getSourceFile(), tag).some(isComparedWithStranger))
+  );
+}
+
+/** The union's members as code, unless a field's type can't be written beside the function. */
+function membersOf(
+  project: Project,
+  { owner, statement, tag, sites }: UnnamedUnionFinding,
+  quote: string,
+): string[] | undefined {
   const parameters = (owner.typeParameters ?? []).map(({ name }) => name.text);
   const shapes = sites.map(({ node, value }) =>
-    fieldsOf(project, node, statement, parameters, quote)?.map((field) =>
-      field.name === tag ? { ...field, type: literalText(value, quote) } : field,
+    fieldsOf(project, node, statement.parent, parameters, quote)?.map((field) =>
+      field.name === tag ? { ...field, type: tagText(value, quote) } : field,
     ),
   );
   if (!shapes.every((fields) => fields !== undefined)) return undefined;
 
   // An inferred union gives each member the others' keys as `?: undefined`, and callers here may rely on that.
-  const isUsed = usesOf(project, owner).length > 0;
   const isRead = (name: string): boolean =>
-    nodesOfKind<ts.PropertyAccessExpression | ts.BindingElement>(
-      source,
-      ts.SyntaxKind.PropertyAccessExpression,
-      ts.SyntaxKind.BindingElement,
-    ).some((node) => propertyName((ts.isBindingElement(node) && node.propertyName) || node.name) === name);
-  const padding = isUsed ? [...new Set(shapes.flat().map(({ name }) => name))].filter(isRead) : [];
+    identifiersNamed(owner.getSourceFile(), name).some(
+      ({ parent }) => ts.isPropertyAccessExpression(parent) || ts.isBindingElement(parent),
+    );
+  const keys = new Set(shapes.flat().map(({ name }) => name));
+  const padding = usesOf(project, owner).length > 0 ? [...keys].filter(isRead) : [];
   const textOf = (fields: readonly Field[]): string => {
-    const padded = padding
-      .filter((name) => !fields.some((field) => field.name === name))
-      .map((name) => ({ name, isOptional: true, type: "undefined" }));
-    return `{ ${[...fields, ...padded].map(({ name, isOptional, type }) => `${keyText(name, quote)}${isOptional ? "?" : ""}: ${type}`).join("; ")} }`;
+    const own = fields.map(
+      ({ name, isOptional, type }) => `${keyText(name, quote)}${isOptional ? "?" : ""}: ${type}`,
+    );
+    const absent = padding
+      .filter((key) => !fields.some(({ name }) => name === key))
+      .map((key) => `${key}?: undefined`);
+    return `{ ${[...own, ...absent].join("; ")} }`;
   };
-  const members = [...new Set(shapes.map(textOf))];
-  const isNeeded = (name: string): boolean =>
-    members.some((member) => member.split(/[^\p{ID_Continue}$]+/u).includes(name));
-  const needed = (owner.typeParameters ?? []).filter(({ name }) => isNeeded(name.text));
-  const list = (texts: readonly string[]): string => (texts.length > 0 ? `<${texts.join(", ")}>` : "");
-  const isConstrained = needed.some(({ constraint }) => constraint);
-  const declared = isConstrained ? [...(owner.typeParameters ?? [])] : needed;
-  const heads = declared.map(({ name, constraint }) =>
-    constraint ? `${name.text} extends ${constraint.getText()}` : name.text,
-  );
+  return [...new Set(shapes.map(textOf))];
+}
 
-  const margin = indentOf(statement);
-  const body = members.map((member) => `${eol}${margin}${indent}| ${member}`).join("");
-  const declaration = `export type ${alias}${list(heads)} =${body}${semicolon}${eol}${eol}${margin}`;
-  const result = [alias + list(declared.map(({ name }) => name.text)), ...extras].join(" | ");
-  const annotation = `: ${hasModifier(owner, ts.ModifierFlags.Async) ? `Promise<${result}>` : result}`;
+/** The type parameters that the members mention. A constraint may mention any other. */
+function parametersFor(
+  all: readonly ts.TypeParameterDeclaration[],
+  members: readonly string[],
+): readonly ts.TypeParameterDeclaration[] {
+  const words = new Set(members.flatMap((member) => member.split(/[^\p{ID_Continue}$]+/u)));
+  const needed = all.filter(({ name }) => words.has(name.text));
+  return needed.some(({ constraint }) => constraint) ? all : needed;
+}
+
+function annotate(owner: ts.FunctionLikeDeclaration, type: string): Edit[] {
   const close = owner.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  if (close) return [insertAt(owner, close.end, `: ${type}`)];
   return [
-    insertAt(statement, startWithComments(statement), declaration),
-    ...(close
-      ? [insertAt(owner, close.end, annotation)]
-      : [
-          insertAt(owner, owner.parameters[0]?.getStart() ?? owner.pos, "("),
-          insertAt(owner, owner.parameters.end, `)${annotation}`),
-        ]),
+    insertAt(owner, owner.parameters[0]?.getStart() ?? owner.pos, "("),
+    insertAt(owner, owner.parameters.end, `): ${type}`),
   ];
 }
 

@@ -1,18 +1,18 @@
 // Suggests a narrower parameter or return type, where the rest of the file is sure to compile with it.
 import ts from "../syntax/typescript.cjs";
 import type { FileContext } from "../checks/finding.js";
+import { isInSignature } from "../checks/narrowing.js";
 import type { NarrowingFinding } from "../checks/prefer-variant-type.js";
 import { holds, labelCondition } from "../checks/rejected-variants.js";
 import { readTest } from "../matches/boolean-tests.js";
 import type { Condition } from "../matches/condition.js";
 import { equalityOf, isAccess, literalOf } from "../syntax/expressions.js";
 import { exits } from "../syntax/statements.js";
-import { contains, findAll, isJavaScript } from "../syntax/tree.js";
+import { contains, findAll, hasModifier, isJavaScript } from "../syntax/tree.js";
 import { discriminantOf } from "../types/discriminant.js";
 import { isAssignable, partsAt, partsOf, typeAt, unitAt, unitOf } from "../types/parts.js";
 import type { Project } from "../types/project.js";
-import { callOf, usesOf } from "../types/signatures.js";
-import { isConstant } from "../types/symbols.js";
+import { callOf, isReadOnlyCall, usesOf } from "../types/signatures.js";
 import { replace, type Edit, type Remedies } from "./edit.js";
 import { startOfSpaceBefore } from "./style.js";
 import { subsetTypes } from "./subset-type.js";
@@ -21,10 +21,11 @@ export function remediesForWideType(
   { project, source }: FileContext,
   finding: NarrowingFinding,
 ): Remedies<"narrow"> {
+  if (isJavaScript(source) || !isInSignature(finding)) return { suggestions: [] };
   const companions = finding.parameter
     ? parameterEdits(project, finding, finding.parameter)
     : returnEdits(project, finding);
-  if (!companions || isJavaScript(source)) return { suggestions: [] };
+  if (!companions) return { suggestions: [] };
   return {
     suggestions: subsetTypes(project, finding).map(({ text, imports }) => ({
       messageId: "narrow",
@@ -56,21 +57,46 @@ function staleLabels(
 
 function returnEdits(project: Project, finding: NarrowingFinding): Edit[] | undefined {
   const uses = usesOf(project, finding.owner);
-  const isReassignable = (use: ts.Node): boolean => {
-    const holder = ts.findAncestor(
-      use,
-      (node) => ts.isVariableDeclaration(node) || (ts.isStatement(node) && "quit"),
-    );
-    return !!holder && !isConstant(holder);
-  };
-  if (uses.length === 0) return [];
-  const isSafe =
-    uses.every((use) => callOf(use) && !isReassignable(use)) &&
-    staleLabels(project, finding, [finding.owner.getSourceFile()]).length === 0;
-  return isSafe ? [] : undefined;
+  const isCompared = (): boolean => staleLabels(project, finding, [finding.owner.getSourceFile()]).length > 0;
+  return uses.length === 0 || (uses.every(isReadOnlyCall) && !isCompared()) ? [] : undefined;
 }
 
-/** Removes the arms that only the dropped variants reach. */
+/** For each part of an expression's type, whether the narrower type has room for it. */
+function fitOf(project: Project, { kept }: NarrowingFinding, node: ts.Expression): boolean[] {
+  return partsOf(project, typeAt(project, node)).map((part) =>
+    kept.some(({ type }) => isAssignable(project, part, type)),
+  );
+}
+
+function callersFit(
+  project: Project,
+  finding: NarrowingFinding,
+  parameter: ts.ParameterDeclaration,
+): boolean {
+  const { owner } = finding;
+  const fits = (argument: ts.Expression | undefined): boolean =>
+    !argument || fitOf(project, finding, argument).every(Boolean);
+  const index = owner.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
+  const callFits = (use: ts.Node): boolean => {
+    const call = callOf(use);
+    return !!call && !call.arguments?.some(ts.isSpreadElement) && fits(call.arguments?.[index]);
+  };
+  return fits(parameter.initializer) && usesOf(project, owner).every(callFits);
+}
+
+function deadClauses(
+  { caseBlock: { clauses } }: ts.SwitchStatement,
+  isDead: (condition: Condition) => boolean,
+): ts.Node[] {
+  const dead = clauses.filter((clause) => ts.isCaseClause(clause) && isDead(labelCondition(clause)));
+  const isFallenInto = (clause: ts.CaseOrDefaultClause): boolean => {
+    const previous = clauses[clauses.indexOf(clause) - 1];
+    return !!previous && !exits(previous.statements) && (!dead.includes(previous) || isFallenInto(previous));
+  };
+  return dead.filter((clause) => clause.statements.length === 0 || !isFallenInto(clause));
+}
+
+/** Removes the arms that only the dropped variants reach, where they would no longer compile. */
 function parameterEdits(
   project: Project,
   finding: NarrowingFinding,
@@ -78,56 +104,25 @@ function parameterEdits(
 ): Edit[] | undefined {
   const { owner, union, kept } = finding;
   const { name } = parameter;
-  if (!ts.isIdentifier(name) || !ts.isBlock(owner.body)) return undefined;
-  const fits = (argument: ts.Expression | undefined): boolean =>
-    !argument ||
-    partsOf(project, typeAt(project, argument)).every((part) =>
-      kept.some(({ type }) => isAssignable(project, part, type)),
-    );
-  const index = owner.parameters.filter((other) => other.name.getText() !== "this").indexOf(parameter);
-  const calls = usesOf(project, owner).map(callOf);
-  if (
-    !fits(parameter.initializer) ||
-    !calls.every((call) => call && !call.arguments.some(ts.isSpreadElement) && fits(call.arguments[index]))
-  )
-    return undefined;
+  const isField = hasModifier(parameter, ts.ModifierFlags.ParameterPropertyModifier);
+  if (!ts.isIdentifier(name) || isField || !callersFit(project, finding, parameter)) return undefined;
 
+  // Where only dropped variants get to, the parameter would be `never`, which has no properties.
+  const staleReads = findAll([owner.body], isAccess).filter(
+    ({ expression }) =>
+      expression.getText() === name.text && !fitOf(project, finding, expression).some(Boolean),
+  );
+  const stale = [...staleLabels(project, finding, [owner.body]), ...staleReads];
   const tag = discriminantOf(project, union.origin.members);
   const isDead = (condition: Condition): boolean =>
     kept.every((variant) => holds({ project, parameter: name, tag, variant }, condition) === false);
-  const stale = staleLabels(project, finding, [owner.body]);
-  const readsField = (node: ts.Node): boolean =>
-    findAll([node], isAccess).some(({ expression }) => expression.getText() === name.text);
-  const needsRemoval = (node: ts.Node): boolean => stale.some((label) => contains(node, label));
-  const removed = owner.body.statements.flatMap((node): ts.Node[] => {
-    if (ts.isIfStatement(node)) {
-      const isRemovable = !node.elseStatement && isDead(readTest(project, node.expression));
-      return isRemovable && (needsRemoval(node) || readsField(node.thenStatement)) ? [node] : [];
-    }
-    if (!ts.isSwitchStatement(node)) return [];
-    const { clauses } = node.caseBlock;
-    const dead = clauses.filter((clause) => ts.isCaseClause(clause) && isDead(labelCondition(clause)));
-    const isFallenInto = (clause: ts.CaseOrDefaultClause): boolean => {
-      const previous = clauses[clauses.indexOf(clause) - 1];
-      return (
-        !!previous && !exits(previous.statements) && (!dead.includes(previous) || isFallenInto(previous))
-      );
-    };
-    return dead.filter((clause) => clause.statements.length === 0 || !isFallenInto(clause));
+  const removed = (ts.isBlock(owner.body) ? owner.body.statements : []).flatMap((node): ts.Node[] => {
+    if (ts.isSwitchStatement(node)) return deadClauses(node, isDead);
+    const isRemovable =
+      ts.isIfStatement(node) && !node.elseStatement && isDead(readTest(project, node.expression));
+    return isRemovable && stale.some((part) => contains(node, part)) ? [node] : [];
   });
-  // What is left of a rejection sees the parameter as `never`, and can't read its tag.
-  const rejections = findAll([owner.body], ts.isThrowStatement).filter(
-    (node) => !removed.some((gone) => contains(gone, node)),
-  );
-  const reachesDropped = (node: ts.Node): boolean =>
-    findAll([node], ts.isIdentifier).some(
-      (use) => use.text === name.text && isAccess(use.parent) && !fits(use),
-    );
-  if (
-    rejections.some(reachesDropped) ||
-    !stale.every((label) => removed.some((gone) => contains(gone, label)))
-  )
-    return undefined;
+  if (!stale.every((part) => removed.some((gone) => contains(gone, part)))) return undefined;
   return removed.map((node) => ({
     node,
     start: startOfSpaceBefore(node, node.getStart()),

@@ -1,6 +1,6 @@
 // Writes the type of some of a union's variants.
 import ts from "../syntax/typescript.cjs";
-import type { Narrowing } from "../checks/prefer-variant-type.js";
+import type { Narrowing } from "../checks/narrowing.js";
 import { keyText } from "../syntax/literal-text.js";
 import { discriminantOf } from "../types/discriminant.js";
 import { enumMemberOf, isAssignable, isNullishUnit, partsAt, typeAt, unitOf } from "../types/parts.js";
@@ -84,11 +84,9 @@ function filterType(
       .filter(({ kind }) => kind === "object")
       .flatMap(({ type }) => (tag ? partsAt(project, type, tag) : [type]));
   const spell = (type: ts.Type): string | undefined => {
-    const isSymbol = type.flags & ts.TypeFlags.UniqueESSymbol;
     const text = speller.value(type, []);
-    return text?.includes("[") && enumMemberOf(type)
-      ? undefined
-      : text && (isSymbol ? `typeof ${text}` : text);
+    if (text === undefined || (enumMemberOf(type) && text.includes("["))) return undefined;
+    return type.flags & ts.TypeFlags.UniqueESSymbol ? `typeof ${text}` : text;
   };
   const tags = tagsOf(picked);
   if (
@@ -99,15 +97,8 @@ function filterType(
   const values = [...new Set(tags.map(spell))];
   const plain = picked.filter(({ kind }) => kind !== "object").map(({ type }) => spell(type));
   if ([...values, ...plain].includes(undefined)) return undefined;
-  const objects =
-    values.length > 0
-      ? [
-          (tag ?? []).reduceRight(
-            (inner, name) => `{ ${keyText(name, speller.style.quote)}: ${inner} }`,
-            values.join(" | "),
-          ),
-        ]
-      : [];
+  const wrap = (inner: string, name: string): string => `{ ${keyText(name, speller.style.quote)}: ${inner} }`;
+  const objects = values.length > 0 ? [(tag ?? []).reduceRight(wrap, values.join(" | "))] : [];
   return {
     text: `${operator}<${annotation.getText()}, ${[...objects, ...plain].join(" | ")}>`,
     imports: speller.importEdits,

@@ -14,7 +14,7 @@ export type ObjectSyntax =
   | ts.JsxAttributes
   | ts.TypeLiteralNode
   | ts.InterfaceDeclaration
-  | ts.ClassDeclaration;
+  | ts.ClassLikeDeclaration;
 
 function writtenValue(member: ts.Node): ts.Expression | undefined {
   if (ts.isJsxAttribute(member))
@@ -33,14 +33,11 @@ function membersOf(node: ObjectSyntax): readonly ts.NamedDeclaration[] {
 }
 
 export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape): boolean {
+  const members = membersOf(node);
   const names = new Set<string>();
-  let isIncomplete = "heritageClauses" in node && !!node.heritageClauses;
-  for (const member of membersOf(node)) {
+  for (const member of members) {
     const name = propertyName(member.name);
-    if (name === undefined) {
-      isIncomplete ||= ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member);
-      continue;
-    }
+    if (name === undefined) continue;
     names.add(name);
     const values = tags.get(name);
     const written = values && writtenValue(member);
@@ -48,8 +45,17 @@ export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape
     if (literal && !values.includes(literal.value)) return false;
   }
   // A spread brings keys of its own. A parent type must at least be given its tag here.
-  if (isIncomplete && "properties" in node) return true;
-  if (isIncomplete && [...tags.keys()].some((name) => names.has(name))) return true;
-  if (required.length > 0) return required.every((name) => names.has(name));
-  return names.size === 0 || [...names].some((name) => keys.has(name));
+  if (members.some((member) => ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member))) return true;
+  const hasParent = "heritageClauses" in node && !!node.heritageClauses;
+  if (hasParent && [...tags.keys()].some((name) => names.has(name))) return true;
+  if (required.length === 0) return names.size === 0 || [...names].some((name) => keys.has(name));
+  // A computed key may be the one that seems to be missing.
+  const missing = required.filter((name) => !names.has(name)).length;
+  const hasComputedKey = members.some(({ name }) => name && propertyName(name) === undefined);
+  return missing === 0 || (missing === 1 && required.length > 1 && hasComputedKey);
+}
+
+/** Whether a property is called as people call the tag of a union. */
+export function isTagLike(name: string): boolean {
+  return /^[_$]*(?:tag|kind|type|status|state|variant|case|ok|success|outcome|result)$/i.test(name);
 }

@@ -18,6 +18,12 @@ export const ancestryOf = memoizePair((project: Project, type: ts.Type): Readonl
   return new Set([declared.symbol, ...bases]);
 });
 
+/** The types that an intersection, a `Readonly<T>` or a `Required<T>` is also a value of. */
+export function ingredientsOf(type: ts.Type): readonly ts.Type[] {
+  if (["Readonly", "Required"].includes(type.aliasSymbol?.name ?? "")) return type.aliasTypeArguments ?? [];
+  return type.isIntersection() ? type.types : [];
+}
+
 export function isClassInstance(type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some(isClassInstance);
   return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;

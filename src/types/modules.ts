@@ -58,6 +58,25 @@ export function isBelow(
   return inner.startsWith(prefix) && !`/${inner.slice(prefix.length)}`.includes("/node_modules/");
 }
 
+/** For each declaration file that a referenced project emits, the source that it is made from. */
+const sourcesByOutput = memoize((project: Project) => {
+  const sources = new Map<string, string>();
+  for (const reference of project.program.getResolvedProjectReferences() ?? []) {
+    const config = reference?.commandLine;
+    for (const input of config?.fileNames ?? []) {
+      const outputs = config ? ts.getOutputFileNames(config, input, !ts.sys.useCaseSensitiveFileNames) : [];
+      for (const output of outputs) sources.set(realPath(project, output), realPath(project, input));
+    }
+  }
+  return sources;
+});
+
+/** Where a file was written, which for a referenced project's output is not where it lies. */
+function writtenPath(project: Project, source: ts.SourceFile): string {
+  const file = realPath(project, source.fileName);
+  return (source.isDeclarationFile ? sourcesByOutput(project).get(file) : undefined) ?? file;
+}
+
 export const scopeOfTag = (project: Project, tag: Tag): Scope => tag.scope ?? project.defaultScope;
 
 export function isInModule(project: Project, tag: Tag, source: ts.SourceFile): boolean {
@@ -67,10 +86,7 @@ export function isInModule(project: Project, tag: Tag, source: ts.SourceFile): b
     case "file":
       return false;
     case "directory":
-      return isBelow(
-        path.posix.dirname(realPath(project, owner.fileName)),
-        realPath(project, source.fileName),
-      );
+      return isBelow(path.posix.dirname(writtenPath(project, owner)), writtenPath(project, source));
     case "package":
       return packagesOf(project, owner)[0]?.directory === packagesOf(project, source)[0]?.directory;
   }
@@ -81,15 +97,18 @@ export function describeModule(project: Project, tag: Tag, source: ts.SourceFile
   const owner = tag.target.getSourceFile();
   const home = namedPackageOf(project, owner);
   const isForeign = home?.directory !== namedPackageOf(project, source)?.directory;
-  const scope = scopeOfTag(project, tag);
-  if (scope === "package") return home?.name === undefined ? "its package" : `the package ${home.name}`;
-  const file = realPath(project, owner.fileName);
-  const target = scope === "file" ? file : path.posix.dirname(file);
-  const shown =
+  const shown = (target: string): string =>
     isForeign && home?.name !== undefined
       ? path.posix.join(home.name, path.posix.relative(home.directory, target))
       : relativePath(project, source, target);
-  return scope === "file" ? shown : `the directory ${shown}`;
+  switch (scopeOfTag(project, tag)) {
+    case "file":
+      return shown(writtenPath(project, owner));
+    case "directory":
+      return `the directory ${shown(path.posix.dirname(writtenPath(project, owner)))}`;
+    case "package":
+      return home?.name === undefined ? "its package" : `the package ${home.name}`;
+  }
 }
 
 /** The path from `source` to `target`, as an import would write it. */

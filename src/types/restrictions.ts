@@ -3,6 +3,7 @@ import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { memoize, remember } from "../syntax/memo.js";
 import { isRestriction, tagsIn, type Tag } from "../syntax/tags.js";
+import { ingredientsOf } from "./hierarchy.js";
 import { isInModule } from "./modules.js";
 import { originOfType, originOfTypeNode } from "./origin.js";
 import { enumMemberOf, isGeneric, partsOf, typeArgumentsOf, typeAt } from "./parts.js";
@@ -48,7 +49,7 @@ function marksOf(project: Project, tag: Tag, type: ts.Type): (ts.Type | ts.Symbo
       isOwn(type.aliasSymbol) && (type.aliasTypeArguments ?? []).every(isGeneric) ? [type.aliasSymbol] : [];
     return [type, ...alias, ...inline.map((part) => part.symbol).filter(isOwn)];
   }
-  if (enumMemberOf(type)) return isOwn(type.symbol) ? [type] : [];
+  if (enumMemberOf(type)) return isOwn(type.symbol) ? [type.symbol] : [];
   if (!(type.flags & ts.TypeFlags.Object)) return [];
   const isOneInstance = [...typeArgumentsOf(project, type), ...(type.aliasTypeArguments ?? [])].some(
     (t) => !isGeneric(t),
@@ -86,9 +87,5 @@ export function restrictionsOn(project: Project, type: ts.Type): Restriction[] {
     (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
   const marks = [type, isConstructor ? undefined : type.getSymbol(), type.aliasSymbol];
   const own = marks.flatMap((mark) => (mark && byMark.get(mark)) ?? []);
-  const wrapped = ["Readonly", "Required"].includes(type.aliasSymbol?.name ?? "")
-    ? type.aliasTypeArguments
-    : undefined;
-  const inner = wrapped ?? (type.isIntersection() ? type.types : []);
-  return [...new Set([...own, ...inner.flatMap((part) => restrictionsOn(project, part))])];
+  return [...new Set([...own, ...ingredientsOf(type).flatMap((part) => restrictionsOn(project, part))])];
 }

@@ -2,11 +2,12 @@
 import ts from "../syntax/typescript.cjs";
 import { propertyName, withWrappers } from "../syntax/expressions.js";
 import type { FunctionWithBody } from "../syntax/statements.js";
+import { identifiersNamed } from "../syntax/trails.js";
 import { nodesOfKind } from "../syntax/tree.js";
-import { parentsOf } from "./hierarchy.js";
-import { isUnconstrained } from "./parts.js";
+import { ancestryOf, parentsOf } from "./hierarchy.js";
+import { awaitedType, isUnconstrained, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
-import { symbolAt } from "./symbols.js";
+import { isConstant, symbolAt } from "./symbols.js";
 
 const { SyntaxKind } = ts;
 
@@ -16,14 +17,16 @@ export function functionsIn(source: ts.SourceFile): FunctionWithBody[] {
     SyntaxKind.FunctionExpression,
     SyntaxKind.ArrowFunction,
     SyntaxKind.MethodDeclaration,
+    SyntaxKind.Constructor,
   ] as const;
   return nodesOfKind<ts.FunctionLikeDeclaration>(source, ...kinds).filter(
     (node): node is FunctionWithBody => !!node.body && !node.asteriskToken,
   );
 }
 
-/** The function's own name, or that of the variable or property that it is assigned to. */
+/** The function's own name, or that of its variable or property. A constructor goes by its class's. */
 export function nameNodeOf(node: FunctionWithBody): ts.Node | undefined {
+  if (ts.isConstructorDeclaration(node)) return node.parent.name;
   if (!ts.isExpression(node)) return node.name;
   const { parent } = withWrappers(node);
   return ts.isVariableDeclaration(parent) ||
@@ -39,20 +42,51 @@ export function usesOf(project: Project, node: FunctionWithBody): ts.Node[] {
   const text = propertyName(name);
   const symbol = name && symbolAt(project, name);
   if (!symbol) return [];
-  return nodesOfKind<ts.MemberName>(node.getSourceFile(), SyntaxKind.Identifier, SyntaxKind.PrivateIdentifier)
-    .filter(
-      (use) =>
-        use.text === text &&
-        use !== name &&
-        !ts.isExportSpecifier(use.parent) &&
-        !ts.isExportAssignment(use.parent),
-    )
+  const source = node.getSourceFile();
+  const mentions = ts.isPrivateIdentifier(name)
+    ? nodesOfKind<ts.PrivateIdentifier>(source, SyntaxKind.PrivateIdentifier).filter(
+        (use) => use.text === text,
+      )
+    : identifiersNamed(source, text ?? "");
+  const isUse = ({ parent }: ts.Node): boolean =>
+    !ts.isExportSpecifier(parent) && !ts.isExportAssignment(parent) && !ts.isTypeReferenceNode(parent);
+  return mentions
+    .filter((use) => use !== name && isUse(use))
     .filter((use) => symbolAt(project, use)?.valueDeclaration === symbol.valueDeclaration)
     .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use));
 }
 
-export function callOf(use: ts.Node): ts.CallExpression | undefined {
-  return ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent : undefined;
+export function callOf(use: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
+  const { parent } = use;
+  return (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === use
+    ? parent
+    : undefined;
+}
+
+/** Whether a use is a call whose result gives its type to no variable that could be assigned another value. */
+export function isReadOnlyCall(use: ts.Node): boolean {
+  const holder = ts.findAncestor(
+    use,
+    (node) => ts.isVariableDeclaration(node) || (ts.isStatement(node) && "quit"),
+  );
+  return !!callOf(use) && (!holder || isConstant(holder));
+}
+
+export function mayReturnUndefined(project: Project, node: FunctionWithBody): boolean {
+  const returned = project.checker.getSignatureFromDeclaration(node)?.getReturnType();
+  const parts = returned ? partsOf(project, awaitedType(project, returned)) : [];
+  return parts.some(({ flags }) => flags & ts.TypeFlags.VoidLike);
+}
+
+/** Whether a statement is a call such as `assert(condition)`, which throws unless its first argument holds. */
+export function isAssertion({ checker }: Project, call: ts.CallExpression): boolean {
+  const signature = checker.getResolvedSignature(call);
+  const predicate = signature && checker.getTypePredicateOfSignature(signature);
+  return (
+    predicate?.kind === ts.TypePredicateKind.AssertsIdentifier &&
+    predicate.parameterIndex === 0 &&
+    !predicate.type
+  );
 }
 
 /** An assertion or predicate, an overload, or a signature that an interface, a parent or a callback's type dictates. */
@@ -60,33 +94,28 @@ export function isSignatureFixed(project: Project, node: FunctionWithBody): bool
   const { checker } = project;
   if ((node.type && ts.isTypePredicateNode(node.type)) || checker.isImplementationOfOverload(node))
     return true;
-  const isExpected = (expression: ts.Expression): boolean => {
-    const type = checker.getContextualType(expression);
+  const isExpected = (expression: ts.Node): boolean => {
+    const type = ts.isExpression(expression) ? checker.getContextualType(expression) : undefined;
     return !!type && !isUnconstrained(project, type);
   };
-  if (
-    ts.isExpression(node)
-      ? isExpected(node)
-      : ts.isObjectLiteralExpression(node.parent) && isExpected(node.parent)
-  )
-    return true;
+  return (
+    isExpected(ts.isObjectLiteralExpression(node.parent) ? node.parent : node) ||
+    isSharedWithRelative(project, node) ||
+    usesOf(project, node).some((use) => !callOf(use) && isExpected(use))
+  );
+}
+
+/** Whether a class's member is also a parent's, or is the contract for a subclass that overrides it. */
+function isSharedWithRelative(project: Project, node: FunctionWithBody): boolean {
   const name = nameNodeOf(node);
   const owner = name?.parent.parent;
-  if (owner && ts.isClassLike(owner)) {
-    const key = propertyName(name);
-    if (key === undefined || parentsOf(project, owner).some(({ type }) => type.getProperty(key))) return true;
-    // A method is the contract for the subclasses that override it.
-    const isOverridden = nodesOfKind<ts.MethodDeclaration>(
-      node.getSourceFile(),
-      SyntaxKind.MethodDeclaration,
-    ).some(
-      (other) =>
-        other !== node &&
-        propertyName(other.name) === key &&
-        ts.isClassLike(other.parent) &&
-        other.parent.heritageClauses,
-    );
-    if (isOverridden) return true;
-  }
-  return usesOf(project, node).some((use) => !callOf(use) && ts.isExpression(use) && isExpected(use));
+  if (!owner || !ts.isClassLike(owner)) return false;
+  const key = propertyName(name);
+  if (key === undefined || parentsOf(project, owner).some(({ type }) => type.getProperty(key))) return true;
+  const { symbol } = typeAt(project, owner);
+  return identifiersNamed(node.getSourceFile(), key).some(({ parent: member }) => {
+    const other = member.parent;
+    if (other === owner || !ts.isClassElement(member) || !ts.isClassLike(other)) return false;
+    return parentsOf(project, other).some(({ type }) => ancestryOf(project, type).has(symbol));
+  });
 }

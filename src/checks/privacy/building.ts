@@ -1,54 +1,73 @@
 // The routes on which a restricted object is built in plain sight.
 import ts from "../../syntax/typescript.cjs";
-import { isConstCast, unwrap, type Cast } from "../../syntax/expressions.js";
+import { isConstCast, isStaticCall, unwrap, type Cast } from "../../syntax/expressions.js";
 import { mayHaveShape } from "../../syntax/shapes.js";
-import { nodesOfKind } from "../../syntax/tree.js";
+import { isJavaScript, nodesOfKind } from "../../syntax/tree.js";
+import { forgedByCast } from "../../types/casts.js";
+import { forgedInPlace } from "../../types/forgery.js";
 import { instanceTypeOf, isClassInstance, parentsOf, subtypesIn } from "../../types/hierarchy.js";
 import { isTuple } from "../../types/parts.js";
-import type { Outsider, Violation } from "./context.js";
+import { built, type Outsider, type Violation } from "./context.js";
 
 const { SyntaxKind } = ts;
 
-export function builtByLiteral({ project, source, restrictions, shapes, finder }: Outsider): Violation[] {
+export function builtByLiteral({ project, source, restrictions, shapes, view }: Outsider): Violation[] {
   const objects = nodesOfKind<ts.ObjectLiteralExpression | ts.JsxAttributes>(
     source,
     SyntaxKind.ObjectLiteralExpression,
     SyntaxKind.JsxAttributes,
-  );
+  ).filter((node) => shapes.some((shape) => mayHaveShape(node, shape)));
   const hasTuples = restrictions.some(({ type }) => isTuple(project, type));
-  return [
-    ...objects.filter((node) => shapes.some((shape) => mayHaveShape(node, shape))),
-    ...(hasTuples ? nodesOfKind<ts.ArrayLiteralExpression>(source, SyntaxKind.ArrayLiteralExpression) : []),
-  ].flatMap((node) => {
-    const forgery = finder.inPosition(node, true);
-    return forgery ? { node, act: "built", ...forgery } : [];
-  });
+  const lists = hasTuples
+    ? nodesOfKind<ts.ArrayLiteralExpression>(source, SyntaxKind.ArrayLiteralExpression)
+    : [];
+  return [...objects, ...lists].flatMap((node) => built(node, forgedInPlace(view, node)));
 }
 
-export function builtByCast({ source, finder }: Outsider): Violation[] {
-  return nodesOfKind<Cast>(source, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression).flatMap(
-    (node) => {
-      if (isConstCast(node) || ts.isToken(node.type) || ts.isFunctionTypeNode(node.type)) return [];
-      const forgery = finder.byCast(unwrap(node), node.type);
-      return forgery ? { node, act: "built", ...forgery } : [];
-    },
-  );
+/** In JavaScript, a cast is a `@type` comment before parentheses. */
+function castsIn(source: ts.SourceFile): { node: ts.Expression; type: ts.TypeNode }[] {
+  if (isJavaScript(source)) {
+    return nodesOfKind<ts.ParenthesizedExpression>(source, SyntaxKind.ParenthesizedExpression).flatMap(
+      (node) => {
+        const tag = ts.getJSDocTypeTag(node);
+        return tag?.parent.parent === node ? { node, type: tag.typeExpression.type } : [];
+      },
+    );
+  }
+  return nodesOfKind<Cast>(source, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression)
+    .filter((node) => !isConstCast(node))
+    .map((node) => ({ node, type: node.type }));
 }
 
-export function builtByNew({ project, source, restrictions, finder }: Outsider): Violation[] {
+export function builtByCast({ source, view }: Outsider): Violation[] {
+  return castsIn(source)
+    .filter(({ type }) => !ts.isToken(type) && !ts.isFunctionTypeNode(type))
+    .flatMap(({ node, type }) => built(node, forgedByCast(view, unwrap(node), type)));
+}
+
+function builtAsType({ view }: Outsider, node: ts.Node, variant: ts.Type | undefined): Violation[] {
+  const tag = variant && view.tagOn(variant);
+  return built(node, tag && { tag, variant });
+}
+
+export function builtByNew(outsider: Outsider): Violation[] {
+  const { project, source, restrictions } = outsider;
   if (!restrictions.some(({ type }) => isClassInstance(type))) return [];
-  return nodesOfKind<ts.NewExpression>(source, SyntaxKind.NewExpression).flatMap((node) => {
-    const variant = instanceTypeOf(project, node.expression);
-    const tag = variant && finder.tagOn(variant);
-    return tag ? { node, act: "built", tag, variant } : [];
-  });
+  return nodesOfKind<ts.NewExpression | ts.CallExpression>(
+    source,
+    SyntaxKind.NewExpression,
+    SyntaxKind.CallExpression,
+  )
+    .filter((node) => ts.isNewExpression(node) || isStaticCall(node, "Reflect", "construct"))
+    .flatMap((node) => {
+      const constructor = ts.isNewExpression(node) ? node.expression : node.arguments[0];
+      return builtAsType(outsider, node, constructor && instanceTypeOf(project, unwrap(constructor)));
+    });
 }
 
-export function builtBySubtype({ project, source, shapes, finder }: Outsider): Violation[] {
+export function builtBySubtype(outsider: Outsider): Violation[] {
+  const { project, source, shapes } = outsider;
   return (shapes.length > 0 ? subtypesIn(source) : [])
     .flatMap((declaration) => parentsOf(project, declaration))
-    .flatMap(({ node, type }) => {
-      const tag = finder.tagOn(type);
-      return tag ? { node, act: "built", tag, variant: type } : [];
-    });
+    .flatMap(({ node, type }) => builtAsType(outsider, node, type));
 }

@@ -1,9 +1,9 @@
 import type ts from "../../syntax/typescript.cjs";
 import type { Shape } from "../../syntax/shapes.js";
-import type { Tag } from "../../syntax/tags.js";
-import type { ForgeryFinder } from "../../types/forgery.js";
+import type { Forgery } from "../../types/forgery.js";
 import type { Project } from "../../types/project.js";
 import type { Restriction } from "../../types/restrictions.js";
+import type { Viewpoint } from "../../types/viewpoint.js";
 
 /** A file, and the restricted variants whose modules it lies outside of. */
 export interface Outsider {
@@ -11,14 +11,14 @@ export interface Outsider {
   readonly source: ts.SourceFile;
   readonly restrictions: readonly Restriction[];
   readonly shapes: readonly Shape[];
-  readonly finder: ForgeryFinder;
+  readonly view: Viewpoint;
 }
 
-export interface Violation {
+export interface Violation extends Forgery {
   readonly node: ts.Node;
   readonly act: "built" | "changed" | "named";
-  readonly tag: Tag;
-  readonly variant: ts.Type;
-  /** The type of the value that is taken for the variant. */
-  readonly impostor?: ts.Type;
+}
+
+export function built(node: ts.Node, forgery: Forgery | undefined): Violation[] {
+  return forgery ? [{ node, act: "built", ...forgery }] : [];
 }

@@ -1,0 +1,45 @@
+import ts from "../syntax/typescript.cjs";
+import type { Analysis } from "../matches/analysis.js";
+import { sidesOf } from "../matches/boolean-tests.js";
+import type { Column } from "../matches/columns.js";
+import { checksOf, type Check } from "../matches/condition.js";
+import { quote } from "../syntax/literal-text.js";
+import { memoize } from "../syntax/memo.js";
+import { nearMiss } from "../syntax/near-miss.js";
+import { keyOf } from "../syntax/references.js";
+import { spanOf } from "../syntax/span.js";
+import { stringsOf } from "../types/filters.js";
+import type { UnknownVariantFinding } from "./no-unknown-variant.js";
+import { columnName } from "./wording.js";
+
+const knownStrings = memoize((column: Column): string[] =>
+  column.variants.some(({ kind }) => kind === "primitive")
+    ? stringsOf(column.variants.map(({ type }) => type))
+    : [],
+);
+
+function labelOf({ node }: Check): ts.Node {
+  return ts.isBinaryExpression(node) ? sidesOf(node).label : node;
+}
+
+/** On an open subject the compiler accepts any label, a misspelt one too. */
+export function checkLabels({ match, placements }: Analysis): UnknownVariantFinding[] {
+  const checks = match.arms.flatMap(({ condition }) => checksOf(condition));
+  const values = new Set(checks.map(({ test }) => (test.kind === "value" ? test.value : undefined)));
+  return checks.flatMap((check) => {
+    const { column, path } = placements.get(keyOf(check.subject)) ?? {};
+    const value = check.test.kind === "value" ? check.test.value : undefined;
+    if (!column || path?.length !== 0 || typeof value !== "string") return [];
+    const known = knownStrings(column);
+    const meant = known.includes(value) ? undefined : nearMiss(value, known);
+    // "utf16" beside "utf32" is a sibling, not a slip.
+    if (meant === undefined || meant.replace(/\d/g, "") === value.replace(/\d/g, "")) return [];
+    const node = labelOf(check);
+    return {
+      span: spanOf(node),
+      messageId: "nearMiss",
+      data: { name: quote(value), union: columnName(column), nearest: quote(meant) },
+      ...(ts.isStringLiteralLike(node) && !values.has(meant) && { correction: { node, value: meant } }),
+    };
+  });
+}
