@@ -55,11 +55,11 @@ export function hasRealWildcard(analysis: Analysis): boolean {
 export function isRestMeant({ settings }: FileContext, analysis: Analysis): boolean {
   const { wildcard, endSpan } = analysis.match;
   const isCatchAll = (text: string): boolean => settings.catchAllComment.test(text);
-  if (wildcard)
-    return (
-      wildcard.commentSpans.flatMap(commentsIn).some(({ text }) => isCatchAll(text)) && !analysis.guard()
-    );
-  return !!endSpan && commentsIn(endSpan).some(({ text }) => /^no default\b/i.test(text) || isCatchAll(text));
+  const isMeant = wildcard
+    ? wildcard.commentSpans.flatMap(commentsIn).some(({ text }) => isCatchAll(text))
+    : !!endSpan && commentsIn(endSpan).some(({ text }) => /^no default\b/i.test(text) || isCatchAll(text));
+  // A guard says the opposite.
+  return isMeant && !analysis.guard();
 }
 
 /** The gaps that this file can name and hasn't opted out of. */

@@ -1,3 +1,4 @@
+import { mayHaveGrown } from "../lock/growth.js";
 import { matchesIn, questionsIn } from "../matches/index.js";
 import { tooComplex, type MatchFinding } from "./exhaustive-match.js";
 import type { FileContext } from "./finding.js";
@@ -16,7 +17,9 @@ export function checkNoWildcardArm(
 ): MatchFinding<NoWildcardArmId>[] {
   const { project, source, settings } = file;
   const level = levelOf(file, "no-wildcard-arm", options.report);
-  const analyses = [...matchesIn(project, source), ...(file.lock() ? questionsIn(project, source) : [])];
+  const lock = file.lock();
+  const questions = lock && mayHaveGrown(project, lock, source) ? questionsIn(project, source) : [];
+  const analyses = [...matchesIn(project, source), ...questions];
   const escape = settings.catchAllComment.test("catch-all")
     ? "// catch-all"
     : `// ${settings.catchAllComment.source}`;

@@ -46,7 +46,11 @@ export class Speller {
     const isLiteral = typeof value !== "object" || value === null;
     const isMember = !!enumMemberOf(type) && unitOf(type)?.value === value;
     const named = !isLiteral || (isMember && !habits.usesLiterals) ? this.declared(type) : undefined;
-    return named ?? (isLiteral ? literalText(value, habits.quote ?? this.style.quote) : undefined);
+    // A bare number would quietly come to mean another member when the enum is renumbered.
+    const isFragile = isMember && typeof value === "number" && !habits.usesLiterals;
+    return (
+      named ?? (isLiteral && !isFragile ? literalText(value, habits.quote ?? this.style.quote) : undefined)
+    );
   }
 
   /** The enum member, unique symbol or class that a type stands for. */

@@ -25,7 +25,7 @@ function namesAt(project: Project, type: ts.Type, path: readonly string[] | unde
   return (values.length > 0 ? values : [type]).map((value) => wordFor(project, value));
 }
 
-function qualifiedName(declaration: ts.Node): string {
+export function qualifiedName(declaration: ts.Node): string {
   const names: string[] = [];
   for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
     const isAssignedFunction =

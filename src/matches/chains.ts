@@ -2,7 +2,7 @@
 import ts from "../syntax/typescript.cjs";
 import { spanOf } from "../syntax/span.js";
 import { nodesOf } from "../syntax/statements.js";
-import { findGuard, GUARD_REACH } from "../types/guards.js";
+import { findGuard, GUARD_REACH, looksLikeGuard } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { readTest } from "./boolean-tests.js";
 import { isSubstantive, mainSubject, withSubjects } from "./chain-subjects.js";
@@ -49,20 +49,13 @@ function isGuardedQuestion(project: Project, { links: [link] }: Run): boolean {
     rest && rest.list.length - rest.start <= GUARD_REACH ? nodesOf(rest, 1) : [],
     bodyNodes(branchOf(link.step)).slice(0, 1),
   ];
-  return branches.some((nodes) => findGuard(project, nodes.filter(isSimple), mentions(link.step)));
-}
-
-/** A statement that could be all of a guard. Keeps the search from walking whole blocks for every `if`. */
-function isSimple(node: ts.Node): boolean {
-  const value =
-    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node)
-      ? node.expression
-      : node;
-  if (!value) return false;
-  if (ts.isVariableStatement(value))
-    return value.declarationList.declarations.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword);
-  const isCall = ts.isCallExpression(value) || ts.isNewExpression(value);
-  return ts.isSatisfiesExpression(value) || (isCall && value.getWidth() < 160);
+  return branches.some((nodes) =>
+    findGuard(
+      project,
+      nodes.filter((node) => looksLikeGuard(project, node)),
+      mentions(link.step),
+    ),
+  );
 }
 
 export function readChains(project: Project, source: ts.SourceFile): Match[] {

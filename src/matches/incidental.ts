@@ -1,12 +1,15 @@
 // The signs that a run of tests was not written as a whole match. They silence only `report: "likely"`.
 import ts from "../syntax/typescript.cjs";
 import type { Reference } from "../syntax/references.js";
+import { exits, tailAfter } from "../syntax/statements.js";
 import type { Project } from "../types/project.js";
 import { isTestByType } from "../types/tests.js";
+import { readTest } from "./boolean-tests.js";
+import { leavesOf } from "./condition.js";
 import { handsOver, isSubstantive } from "./chain-subjects.js";
 import type { Step } from "./match.js";
 import { checksAt, mentions, type Run } from "./runs.js";
-import { elseOf, previousStep, restOf, stepAt } from "./steps.js";
+import { elseOf, previousStep, restOf, stepAt, testOf } from "./steps.js";
 
 export function isIncidental(project: Project, run: Run, main: Reference): boolean {
   const steps = run.links.map(({ step }) => step);
@@ -34,12 +37,19 @@ function isQuestionWithPrecondition(project: Project, run: Run, steps: readonly 
 /** An arm that asks about the subject in a way that we can't read may be the one that seems missing. */
 function hasUnreadNeighbour(project: Project, steps: readonly Step[], main: Reference): boolean {
   const own = new Set(steps);
+  const isUnread = (step: Step): boolean => leavesOf(readTest(project, testOf(step))).includes("sometimes");
   return steps
     .flatMap((step) => {
       const rest = restOf(step);
-      return [previousStep(step), stepAt(rest?.list[rest.start])];
+      return [previousStep(step) ?? exitBefore(step), stepAt(rest?.list[rest.start])];
     })
-    .some((step) => step && !own.has(step) && handsOver(project, mentions(step), main));
+    .some((step) => step && !own.has(step) && isUnread(step) && handsOver(project, mentions(step), main));
+}
+
+function exitBefore(step: Step): Step | undefined {
+  const { list, start } = ts.isIfStatement(step) ? tailAfter(step) : { list: [], start: 0 };
+  const before = list[start - 2];
+  return before && ts.isIfStatement(before) && exits([before.thenStatement]) ? before : undefined;
 }
 
 function isInElseBlock({ parent }: Step): boolean {

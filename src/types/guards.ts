@@ -6,6 +6,7 @@ import { narrowsWith } from "./aliases.js";
 import { annotationOf } from "./origin.js";
 import { partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
+import { writtenSignatures } from "./symbols.js";
 
 /** How many statements after a match may hold its guard. */
 export const GUARD_REACH = 3;
@@ -35,6 +36,14 @@ function isNeverAnnotation(project: Project, node: ts.TypeNode | undefined): boo
  */
 function takesNever(project: Project, call: ts.CallExpression | ts.NewExpression, index: number): boolean {
   if (!referenceOf(call.expression)) return false;
+  const mayBeNever = ({ parameters }: ts.SignatureDeclaration): boolean => {
+    const type = parameters.filter(({ name }) => name.getText() !== "this")[index]?.type;
+    return (
+      !!type &&
+      (type.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypeReferenceNode(type) && !type.typeArguments))
+    );
+  };
+  if (writtenSignatures(project, call.expression)?.some(mayBeNever) === false) return false;
   const callee = typeAt(project, call.expression);
   const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
   const fitting = signatures.filter(({ parameters }) => parameters.length > index);
@@ -115,4 +124,20 @@ export function findHandlerGuard(project: Project, handler: ts.Node): Guard | un
   if (isNeverAnnotation(project, parameter.type)) return { argument: undefined, isSatisfied: false };
   const subject = ts.isIdentifier(parameter.name) ? referenceOf(parameter.name) : undefined;
   return subject && ts.isFunctionLike(handler) ? findGuard(project, [handler], [subject]) : undefined;
+}
+
+/** Whether a statement could be all of a guard, as far as syntax and names tell. Cheap enough to ask of every `if`. */
+export function looksLikeGuard(project: Project, node: ts.Node): boolean {
+  const value =
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node)
+      ? node.expression
+      : node;
+  if (!value) return false;
+  if (ts.isVariableStatement(value))
+    return value.declarationList.declarations.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword);
+  if (!ts.isCallExpression(value) && !ts.isNewExpression(value)) return ts.isSatisfiesExpression(value);
+  const signatures = writtenSignatures(project, value.expression) ?? [];
+  return signatures.some(({ parameters }) =>
+    parameters.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword),
+  );
 }

@@ -14,6 +14,23 @@ export interface Member {
   readonly owner?: Member;
 }
 
+/** The declaration that lists a union's members, and all that it lists. */
+export interface Home {
+  readonly declaration: ts.Node;
+  readonly members: readonly Member[];
+}
+
+export interface Origin {
+  /** The named types that were followed, outermost first. */
+  readonly named: readonly ts.Declaration[];
+  /** In declaration order. */
+  readonly members: readonly Member[];
+  readonly nonExhaustive: readonly Tag[];
+  readonly home: Home | undefined;
+  /** The properties that lead from the home's members to these, as `["kind"]` for a discriminant. */
+  readonly path: readonly string[];
+}
+
 /** What stays the same when a generic type is instantiated, or a literal is branded. */
 function identityOf(type: ts.Type): unknown {
   const unit = unitOf(type);

@@ -2,29 +2,15 @@
 // member. Names, order, tags and the lock's identity all come from the declaration, so it is read as written.
 import ts from "../syntax/typescript.cjs";
 import { memoizePair } from "../syntax/memo.js";
-import { isRestriction, tagsOn, type Tag } from "../syntax/tags.js";
+import { isRestriction, tagsOn } from "../syntax/tags.js";
 import { sealOf, unseal } from "./hierarchy.js";
-import { membersFor, type Member } from "./members.js";
-import { enumMemberOf, isGeneric, isNullish, isObject, partsAt, partsOf, typeAt, unitOf } from "./parts.js";
+import { fieldOrigin } from "./field-origin.js";
+import { membersFor, type Home, type Member, type Origin } from "./members.js";
+import { enumMemberOf, isGeneric, isNullish, partsOf, typeAt, unitOf } from "./parts.js";
 import type { Project } from "./project.js";
 import { declarationsAt, declaredName, isInLibrary, libraryTypeName } from "./symbols.js";
 
-/** The declaration that lists a union's members, and all that it lists. */
-export interface Home {
-  readonly declaration: ts.Node;
-  readonly members: readonly Member[];
-}
-
-export interface Origin {
-  /** The named types that were followed, outermost first. */
-  readonly named: readonly ts.Declaration[];
-  /** In declaration order. */
-  readonly members: readonly Member[];
-  readonly nonExhaustive: readonly Tag[];
-  readonly home: Home | undefined;
-  /** The properties that lead from the home's members to these, as `["kind"]` for a discriminant. */
-  readonly path: readonly string[];
-}
+export type { Home, Origin };
 
 /** The arguments of the generic aliases being followed. */
 type Bindings = ReadonlyMap<ts.Node, { readonly node: ts.TypeNode; readonly bindings: Bindings }>;
@@ -60,9 +46,12 @@ export const originOfType = memoizePair((project: Project, type: ts.Type): Origi
   const declared = type.getSymbol()?.declarations?.[0];
   if (declared && ts.isTypeParameterDeclaration(declared)) return followDeclaration(trail, declared, type);
   // This gives back the aliased type from `Alias | undefined`.
-  const present = isGeneric(type) ? type : project.checker.getNonNullableType(type);
+  const present = type.aliasSymbol || isGeneric(type) ? type : project.checker.getNonNullableType(type);
   const declaration = (present.aliasSymbol ?? present.getSymbol())?.declarations?.[0];
-  if (declaration && !isInLibrary(project, declaration)) {
+  if (
+    declaration &&
+    !(isInLibrary(project, declaration) && (present.aliasTypeArguments ?? !present.aliasSymbol))
+  ) {
     const origin = followDeclaration(trail, declaration, present);
     if (!origin.members.some((member) => isGeneric(member.type))) return origin;
   }
@@ -291,33 +280,6 @@ export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
   const { type } = declaration as { type?: ts.TypeNode };
   if (type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return type;
   return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
-}
-
-const fieldCaches = memoizePair<Project, readonly Member[], Map<string, readonly Member[] | undefined>>(
-  () => new Map(),
-);
-
-/** The origin of `owner.name`, where that property tells the owner's members apart. */
-export function fieldOrigin(project: Project, owner: Origin, name: string): Origin | undefined {
-  const cache = fieldCaches(project, owner.members);
-  if (!cache.has(name)) cache.set(name, fieldMembers(project, owner.members, name));
-  const members = cache.get(name);
-  return members && { ...owner, members, path: [...owner.path, name] };
-}
-
-function fieldMembers(project: Project, owners: readonly Member[], name: string): Member[] | undefined {
-  const fields = owners
-    .filter(({ type }) => isObject(type))
-    .map((owner) => ({ owner, types: partsAt(project, owner.type, [name]) }));
-  const [first] = fields;
-  if (!first || fields.some(({ types }) => types.length === 0 || types.some(isGeneric))) return undefined;
-  const differs = fields.some(
-    ({ types }) => types.length !== first.types.length || types.some((t, i) => t !== first.types[i]),
-  );
-  // A lone member's tag counts too: that is a union of one, which may grow.
-  const isLoneTag = first.types.length === 1 && first.types.every(unitOf);
-  if (!differs && !isLoneTag) return undefined;
-  return fields.flatMap(({ owner, types }) => types.map((type) => ({ type, tags: owner.tags, owner })));
 }
 
 export function originName({ named: [declaration] }: Origin): string | undefined {

@@ -11,16 +11,10 @@ import {
 } from "../syntax/expressions.js";
 import { memoizePair } from "../syntax/memo.js";
 import { returnedExpressions, type FunctionWithBody } from "../syntax/statements.js";
+import { fieldOrigin } from "./field-origin.js";
 import { unseal } from "./hierarchy.js";
 import { membersFor } from "./members.js";
-import {
-  annotationOf,
-  fieldOrigin,
-  originOfType,
-  originOfTypeNode,
-  withHome,
-  type Origin,
-} from "./origin.js";
+import { annotationOf, originOfType, originOfTypeNode, withHome, type Origin } from "./origin.js";
 import { isGeneric, isNullish, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 import { declarationsAt, libraryTypeName, symbolAt } from "./symbols.js";
@@ -265,4 +259,20 @@ function expectedSyntax(project: Project, node: ts.Node): Written | undefined {
   if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return on(parent);
   const returned = on(ts.findAncestor(parent, ts.isFunctionLike));
   return contentOf(project, returned, ["Promise"]) ?? returned;
+}
+
+/** The origin of what a declaration declares: a type, a variable or property, or a function's result. */
+export function originOfDeclaration(project: Project, declaration: ts.Node): Origin {
+  if (!ts.isFunctionLike(declaration)) {
+    const type = typeAt(project, declaration);
+    const isType =
+      ts.isTypeParameterDeclaration(declaration) ||
+      (ts.isStatement(declaration) && !ts.isVariableStatement(declaration));
+    return isType ? originOfType(project, type) : traceDeclaration(project, declaration, type, 0);
+  }
+  const written = annotationOf(declaration);
+  if (written) return withHome(originOfTypeNode(project, written), declaration);
+  const type =
+    project.checker.getSignatureFromDeclaration(declaration)?.getReturnType() ?? project.checker.getAnyType();
+  return traceReturns(project, declaration, type, 0);
 }

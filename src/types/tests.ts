@@ -16,6 +16,7 @@ import {
   type Value,
 } from "./parts.js";
 import type { Project } from "./project.js";
+import { writtenSignatures } from "./symbols.js";
 import { typeofResult, type Variant } from "./variants.js";
 
 export type Test =
@@ -161,6 +162,10 @@ function predicateOf(
 
 /** The expression that a call asks about, if the callee is a type predicate. Infers no type arguments. */
 export function predicateSubject(project: Project, call: ts.CallExpression): ts.Expression | undefined {
+  // With no annotation, the checker may infer a predicate.
+  const mayBePredicate = ({ type }: ts.SignatureDeclaration): boolean =>
+    !type || ts.isTypePredicateNode(type);
+  if (writtenSignatures(project, call.expression)?.some(mayBePredicate) === false) return undefined;
   const signatures = typeAt(project, call.expression).getCallSignatures();
   const fitting = signatures.filter(({ parameters }) => parameters.length >= call.arguments.length);
   const predicate = fitting.map((signature) => predicateOf(project, signature)).find(Boolean);

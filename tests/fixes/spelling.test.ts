@@ -55,22 +55,26 @@ describe("spelling", () =>
         writes: "case Rank2.Ace:",
       },
       "a const enum": { code: `import { face } from "./rank"; switch (face) {}`, writes: "case Face.Down:" },
-      "an ambient const enum that can't be inlined": {
+      "no number for an ambient const enum that can't be inlined": {
         compilerOptions: { isolatedModules: true },
         code: `import type { Mode } from "./ambient"; declare const m: Mode; switch (m) {}`,
-        writes: "case 2:",
+        unfixed: true,
       },
       "an enum with no code behind it": {
         code: `import type { Paper } from "./ambient"; declare const p: Paper; switch (p) {}`,
         writes: ["import type", 'case "b":'],
       },
-      "an enum that isn't exported": {
+      "no number for an enum that isn't exported": {
         code: `import { secret } from "./rank"; switch (secret) {}`,
-        writes: "case 1:",
+        unfixed: true,
       },
-      "an enum that is declared later": {
+      "no number for an enum that is declared later": {
         code: `declare const e: Late; switch (e) {} enum Late { A = 4, B }`,
-        writes: "case 5:",
+        unfixed: true,
+      },
+      "as a number, like its neighbour": {
+        code: `import { secret } from "./rank"; switch (secret) { case 2: }`,
+        writes: "case 1:",
       },
       "as a literal, like its neighbour": {
         code: `import { rank } from "./rank"; switch (rank) { case "a": }`,

@@ -123,6 +123,9 @@ describe("noise", () =>
     "presence tests alone": `declare const v: Date | null | undefined; if (v === null) log(); else if (v === undefined) log(); else log();`,
     "defaults for missing values": `declare const absent: (v: unknown) => v is null | undefined, a: number | null, b: number | null; if (absent(a) && absent(b)) log(); else if (absent(a)) log();`,
     "a test that we can't read": `declare function isBlack(s: Suit): boolean; if (suit === "clubs") log(); else if (suit === "hearts") log(); else if (isBlack(suit)) log();`,
+    "an early exit that we can't read":
+      fn(`if (isBlack(s)) return 0; if (s === "clubs") return 1; if (s === "hearts") return 2; return 3;`) +
+      ` declare function isBlack(s: Suit): boolean;`,
     "exits that end a block and carry on outside it": fn(
       `if (flag) { if (s === "clubs") return; if (s === "hearts") return; } log();`,
     ),

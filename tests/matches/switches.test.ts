@@ -37,6 +37,10 @@ describe("subjects", () =>
       code: `type Op = { t: "add" | "sub" } | { t: "neg" }; declare const op: Op; switch (op["t"]) { case "add": case "neg": }`,
       reports: misses('Op misses "sub"'),
     },
+    "a tag that one member lacks": {
+      code: `type In = Shape | number[]; declare const v: In; if (!Array.isArray(v)) switch (v.kind) { case "dot": case "line": }`,
+      reports: misses('In misses "disc"'),
+    },
     "an aliased tag": {
       code: `const k = shape.kind; switch (k) { case "dot": case "line": }`,
       reports: misses('Shape misses "disc"'),
@@ -158,6 +162,10 @@ describe("wildcards", () =>
     },
     "no default": `switch (suit) { case "clubs": break;\n // No Default\n }`,
     "no default doesn't excuse a guard": {
+      code: `switch (flag) { case true:\n // no default\n } unreachable(flag as never);`,
+      reports: misses("false"),
+    },
+    "catch-all doesn't excuse a guard": {
       code: `switch (suit) { case "clubs": break;\n // catch-all\n default: unreachable(suit as never); }`,
       reports: misses('"hearts" and "spades"'),
     },
