@@ -1,14 +1,14 @@
-import fs from "node:fs";
 import path from "node:path";
 import { ESLint, type Linter } from "eslint";
-import { CHECKS } from "../checks/index.js";
 import { messageOf, UsageError } from "../config/usage-error.js";
 import { groupBy } from "../syntax/memo.js";
-import { ownerFinder } from "./ownership.js";
-import { enabledRules, hasDirective, mayHaveReport, namespacesIn, type FileConfig } from "./prescan.js";
-import { LiveProgram, type TsConfig } from "./programs.js";
+import { lintOwnRules } from "./own-reports.js";
+import { canShareProgram, ownerFinder } from "./ownership.js";
+import { mayHaveReport } from "./prescan.js";
+import { LiveProgram, readNamedTsConfigs } from "./programs.js";
 import type { Progress } from "./progress.js";
-import { readSuppressions, suppress, withMessages } from "./suppressions.js";
+import { readSuppressions } from "./suppressions.js";
+import { findTargets, type Target } from "./targets.js";
 
 export interface CheckOptions {
   readonly paths: readonly string[];
@@ -19,25 +19,13 @@ export interface CheckOptions {
   readonly maxWarnings: number;
 }
 
-interface Target {
-  readonly path: string;
-  readonly config: FileConfig;
-}
-
-/** Lets ESLint resolve paths, ignores and configs, and parse nothing. */
-const SKIP: Linter.Processor = {
-  meta: { name: "variants/skip" },
-  preprocess: () => [],
-  postprocess: () => [],
-};
-
 /** Parses with the user's parser, on a program that is already there. */
 function parserOn(live: LiveProgram, targets: readonly Target[]): Linter.Parser {
+  const parsers = new Map(targets.map((target) => [target.path, target.config.languageOptions?.parser]));
   return {
     meta: { name: "variants/shared-program" },
     parseForESLint(text: string, options: { filePath: string }) {
-      const parser = targets.find((target) => target.path === options.filePath)?.config.languageOptions
-        ?.parser;
+      const parser = parsers.get(options.filePath);
       if (!parser || !("parseForESLint" in parser))
         throw new Error(`${options.filePath} has no TypeScript parser.`);
       const programs = [live.withText(options.filePath, text)];
@@ -48,10 +36,10 @@ function parserOn(live: LiveProgram, targets: readonly Target[]): Linter.Parser 
 
 /** Returns the exit code. */
 export async function runCheck(options: CheckOptions, progress: Progress): Promise<number> {
-  const base = { overrideConfigFile: options.config };
-  const ownerOf = ownerFinder(options.projects);
-  const allowance = readSuppressions(process.cwd());
-  const configs = new ESLint(base);
+  const { config: overrideConfigFile, fix } = options;
+  const named = readNamedTsConfigs(options.projects);
+  const lintOptions = { overrideConfigFile, fix, suppressions: readSuppressions(process.cwd()) };
+  const configs = new ESLint({ overrideConfigFile });
   const formatter = await configs.loadFormatter(options.format).catch((error: unknown) => {
     throw new UsageError(
       `--format ${options.format} can't be loaded. ${messageOf(error).split("\n")[0] ?? ""} ESLint has stylish, json, json-with-metadata and html built in.`,
@@ -59,80 +47,39 @@ export async function runCheck(options: CheckOptions, progress: Progress): Promi
   });
 
   progress.stage("Finding files");
-  const listed = await new ESLint({ ...base, overrideConfig: { processor: SKIP } }).lintFiles(
-    options.paths.length > 0 ? [...options.paths] : ["."],
-  );
+  const { listed, targets } = await findTargets(configs, overrideConfigFile, options.paths);
   const results = new Map(listed.map((result) => [result.filePath, result]));
-  const targets: Target[] = [];
-  for (const { filePath } of listed) {
-    const config = (await configs.calculateConfigForFile(filePath)) as FileConfig | undefined;
-    if (
-      config &&
-      (enabledRules(config).length > 0 || hasDirective(config, fs.readFileSync(filePath, "utf8")))
-    )
-      targets.push({ path: filePath, config });
-  }
-  if (
-    targets.length === 0 &&
-    listed.some(({ messages }) => messages.length === 0) &&
-    options.paths.length === 0
-  ) {
-    throw new UsageError(
-      "your ESLint config turns on no rule of this plugin. Add variants.configs.recommended to it.",
-    );
-  }
-
-  const ruleIds = new Set(
-    targets
-      .flatMap(({ config }) => namespacesIn(config))
-      .flatMap((namespace) => Object.keys(CHECKS).map((name) => `${namespace}/${name}`)),
-  );
   const lint = async (batch: readonly Target[], overrideConfig?: Linter.Config): Promise<void> => {
-    // A suppressed rule's fixes would trade its suppressed errors for placeholders that aren't.
-    const suppressedIn = ({ path: file }: Target): string =>
-      options.fix ? [...ruleIds].filter((id) => allowance(file, id) > 0).join() : "";
-    for (const [suppressed, files] of groupBy(batch, suppressedIn)) {
-      const fix =
-        options.fix &&
-        (({ ruleId }: Linter.LintMessage) => ruleId !== null && !suppressed.split(",").includes(ruleId));
-      const eslint = new ESLint({
-        ...base,
-        overrideConfig,
-        fix,
-        ruleFilter: ({ ruleId }) => ruleIds.has(ruleId),
-      });
-      const linted = await eslint.lintFiles(files.map((file) => file.path));
-      await ESLint.outputFixes(linted);
-      for (const result of linted) {
-        const own = result.messages.filter(({ ruleId }) => ruleId === null || ruleIds.has(ruleId));
-        results.set(result.filePath, suppress(withMessages(result, own), allowance));
-      }
-    }
+    for (const result of await lintOwnRules(batch, lintOptions, overrideConfig))
+      results.set(result.filePath, result);
   };
-  for (const [owner, owned] of groupBy(targets, (target) => ownerOf(target.path, target.config))) {
-    if (owner) await lintProject(owner, owned, lint, progress);
-    else await lint(owned);
+
+  const ownerOf = ownerFinder(named);
+  const byOwner = groupBy(targets, (target) => ownerOf(target.path, target.config));
+  const strays = new Set(byOwner.get(undefined));
+  for (const owner of new Set([...named, ...byOwner.keys()])) {
+    if (!owner) continue;
+    // A project that the user named also serves the files that it only imports.
+    const candidates = named.length > 0 ? [...strays].filter(({ config }) => canShareProgram(config)) : [];
+    const roots = byOwner.get(owner) ?? [];
+    if (roots.length + candidates.length === 0) continue;
+    const name = path.relative(process.cwd(), owner.path);
+    progress.stage(`Loading ${name}`);
+    const live = new LiveProgram(owner);
+    const imported = candidates.filter((target) => live.program.getSourceFile(target.path));
+    for (const target of imported) strays.delete(target);
+    const suspects = [...roots, ...imported].filter((target, index, all) => {
+      progress.count(name, index, all.length);
+      const source = live.program.getSourceFile(target.path);
+      return !source || mayHaveReport(live.program, source, target.path, target.config);
+    });
+    progress.stage(`${name}: reporting`);
+    await lint(suspects, { languageOptions: { parser: parserOn(live, suspects) } });
   }
+  progress.stage("Linting the files of no project");
+  await lint([...strays]);
   progress.clear();
   return finish([...results.values()], formatter, options.maxWarnings);
-}
-
-async function lintProject(
-  owner: TsConfig,
-  targets: readonly Target[],
-  lint: (batch: readonly Target[], override: Linter.Config) => Promise<void>,
-  progress: Progress,
-): Promise<void> {
-  const name = path.relative(process.cwd(), owner.path);
-  progress.stage(`Loading ${name}`);
-  const live = new LiveProgram(owner);
-  const suspects = targets.filter((target, index) => {
-    progress.count(name, index, targets.length);
-    const source = live.program.getSourceFile(target.path);
-    return !source || mayHaveReport(live.program, source, target.path, target.config);
-  });
-  progress.stage(`${name}: reporting`);
-  await lint(suspects, { languageOptions: { parser: parserOn(live, suspects) } });
 }
 
 async function finish(

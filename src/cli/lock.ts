@@ -1,10 +1,12 @@
+import path from "node:path";
+import { UsageError } from "../config/usage-error.js";
 import { collectUnions } from "../lock/collect.js";
 import { diffLocks, type UnionChange } from "../lock/diff.js";
 import { readLockIn, writeLockIn } from "../lock/file.js";
 import { LOCK_COMMAND, LOCK_FILE, type Lock } from "../lock/format.js";
 import { quote } from "../syntax/literal-text.js";
+import { isBelow } from "../types/modules.js";
 import { projectOf } from "../types/project.js";
-import path from "node:path";
 import { isRootOf } from "./ownership.js";
 import { LiveProgram, readNamedTsConfigs, type TsConfig } from "./programs.js";
 import type { Progress } from "./progress.js";
@@ -54,15 +56,21 @@ function describe({ id, status, added, removed }: UnionChange): string[] {
 export function runLock({ projects, check }: LockOptions, progress: Progress): number {
   const directory = process.cwd();
   const configs = readNamedTsConfigs(projects.length > 0 ? projects : ["tsconfig.json"]);
+  if (!configs.some(({ parsed }) => parsed.fileNames.some((file) => isBelow(directory, file)))) {
+    throw new UsageError(
+      `no source file lies below ${directory}, so none would find a lock there. Run the command in a folder above them.`,
+    );
+  }
   const before = readLockIn(directory)?.unions;
   const after = scan(configs, directory, progress);
   progress.clear();
+  // Even with nothing new, since a merge may have left it unsorted.
+  if (!check) writeLockIn(directory, after);
   const changes = diffLocks(before ?? new Map(), after);
   if (before && changes.length === 0) {
     console.log(`${LOCK_FILE} is up to date: ${counted(after.size, "union")}.`);
     return 0;
   }
-  if (!check) writeLockIn(directory, after);
   const summary = check
     ? `${LOCK_FILE} ${before ? "is out of date" : "doesn't exist"}. Lint first, to see the matches that a new variant reaches; then run ${LOCK_COMMAND}.`
     : `Wrote ${LOCK_FILE}: ${counted(after.size, "union")}.`;

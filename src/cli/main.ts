@@ -85,8 +85,6 @@ try {
   process.exitCode = await run(process.argv.slice(2), progress);
 } catch (error) {
   progress.clear();
-  // ESLint marks the errors that are the user's to mend with a template.
-  const isExpected = error instanceof UsageError || (error instanceof Error && "messageTemplate" in error);
-  console.error(isExpected ? error.message : error);
+  console.error(error instanceof UsageError ? error.message : error);
   process.exitCode = 2;
 }

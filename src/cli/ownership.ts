@@ -1,10 +1,10 @@
 // Finds the tsconfig whose program typescript-eslint would lint a file with.
 import path from "node:path";
 import ts from "../syntax/typescript.cjs";
-import { isRecord, isStringList } from "../config/usage-error.js";
+import { isRecord, isStringList, UsageError } from "../config/usage-error.js";
 import { memoize, remember } from "../syntax/memo.js";
 import type { FileConfig } from "./prescan.js";
-import { readNamedTsConfigs, readTsConfigs, type TsConfig } from "./programs.js";
+import { readTsConfigs, type TsConfig } from "./programs.js";
 
 const rootsOf = memoize(
   ({ parsed }: TsConfig) => new Set(parsed.fileNames.map((file) => path.resolve(file))),
@@ -12,11 +12,13 @@ const rootsOf = memoize(
 
 export const isRootOf = (config: TsConfig, file: string): boolean => rootsOf(config).has(path.resolve(file));
 
+export const canShareProgram = ({ languageOptions, processor }: FileConfig): boolean =>
+  !processor && languageOptions?.parser?.meta?.name === "typescript-eslint/parser";
+
 /** Gives nothing for a file that only ESLint can place: a Vue component, say, or one outside every tsconfig. */
 export function ownerFinder(
-  projects: readonly string[],
+  named: readonly TsConfig[],
 ): (file: string, config: FileConfig) => TsConfig | undefined {
-  const named = readNamedTsConfigs(projects);
   const known = new Map<string, TsConfig>();
   const nearest = new Map<string, string | undefined>();
 
@@ -38,16 +40,25 @@ export function ownerFinder(
         : path.resolve(root, entry),
     );
   };
+  const read = (location: string): TsConfig[] => {
+    try {
+      return readTsConfigs(location, known);
+    } catch (error) {
+      // typescript-eslint may look elsewhere for it, or put up with its faults. If not, it says so itself.
+      if (error instanceof UsageError) return [];
+      throw error;
+    }
+  };
   const candidates = new Map<string, TsConfig[]>();
 
-  return (file, { languageOptions, processor }) => {
-    if (processor || languageOptions?.parser?.meta?.name !== "typescript-eslint/parser") return undefined;
+  return (file, config) => {
+    if (!canShareProgram(config)) return undefined;
     const configs =
       named.length > 0
         ? named
-        : locationsFor(file, languageOptions.parserOptions ?? {}).flatMap((location) =>
-            remember(candidates, location, () => readTsConfigs(location, known)),
+        : locationsFor(file, config.languageOptions?.parserOptions ?? {}).flatMap((location) =>
+            remember(candidates, location, () => read(location)),
           );
-    return configs.find((config) => isRootOf(config, file));
+    return configs.find((candidate) => isRootOf(candidate, file));
   };
 }

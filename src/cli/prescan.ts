@@ -33,12 +33,7 @@ export function enabledRules(config: FileConfig): { name: RuleName; options: obj
 
 /** A comment may turn a rule on, or be a disable comment that nothing needs any more. */
 export function hasDirective(config: FileConfig, text: string): boolean {
-  return (
-    text.includes("eslint") &&
-    namespacesIn(config).some((namespace) =>
-      Object.keys(CHECKS).some((name) => text.includes(`${namespace}/${name}`)),
-    )
-  );
+  return text.includes("eslint") && namespacesIn(config).some((namespace) => text.includes(`${namespace}/`));
 }
 
 export function mayHaveReport(

@@ -8,10 +8,13 @@ import { withSlashes } from "../types/modules.js";
 
 const FILE = "eslint-suppressions.json";
 
-/** How many errors of a rule a file may have. */
-export type Allowance = (file: string, ruleId: string | null) => number;
+export interface Suppressions {
+  rulesIn(file: string): string[];
+  /** How many errors of a rule a file may have. */
+  allowance(file: string, ruleId: string | null): number;
+}
 
-export function readSuppressions(directory: string): Allowance {
+export function readSuppressions(directory: string): Suppressions {
   const location = path.join(directory, FILE);
   let data: unknown;
   try {
@@ -23,10 +26,17 @@ export function readSuppressions(directory: string): Allowance {
       `${location} can't be read (${messageOf(error)}). Mend it, or write it again with \`eslint --suppress-all\`.`,
     );
   }
-  return (file, ruleId) => {
-    const keys = [withSlashes(path.relative(directory, file)), ruleId ?? "", "count"];
-    const count = keys.reduce((value, key) => (isRecord(value) ? value[key] : undefined), data);
-    return typeof count === "number" ? count : 0;
+  const at = (file: string, ...keys: string[]): unknown =>
+    [withSlashes(path.relative(directory, file)), ...keys].reduce(
+      (value, key) => (isRecord(value) ? value[key] : undefined),
+      data,
+    );
+  return {
+    rulesIn: (file) => Object.keys(at(file) ?? {}),
+    allowance(file, ruleId) {
+      const count = at(file, ruleId ?? "", "count");
+      return typeof count === "number" ? count : 0;
+    },
   };
 }
 
@@ -46,13 +56,13 @@ export function withMessages(result: ESLint.LintResult, messages: Linter.LintMes
 }
 
 /** As in ESLint, a rule's errors in a file are suppressed all together, or not at all. */
-export function suppress(result: ESLint.LintResult, allowance: Allowance): ESLint.LintResult {
+export function suppress(result: ESLint.LintResult, suppressions: Suppressions): ESLint.LintResult {
   const errors = groupBy(
     result.messages.filter(({ severity }) => severity === 2),
     ({ ruleId }) => ruleId,
   );
   const suppressed = [...errors].flatMap(([ruleId, messages]) =>
-    messages.length <= allowance(result.filePath, ruleId) ? messages : [],
+    messages.length <= suppressions.allowance(result.filePath, ruleId) ? messages : [],
   );
   return {
     ...withMessages(
