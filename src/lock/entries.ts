@@ -76,17 +76,24 @@ const lockedVariants = memoizePair<LockFile, Entry, { variants?: ReadonlySet<str
   () => ({}),
 );
 
-function findLocked(project: Project, lock: LockFile, entry: Entry): ReadonlySet<string> | undefined {
-  const id = idOf(project, entry, lock.directory);
-  const exact = lock.unions.get(id);
+/** Built declarations move: a release renames a bundled chunk, or a referenced project is seen through its output. */
+function findMoved(project: Project, lock: LockFile, entry: Entry): ReadonlySet<string> | undefined {
   const source = entry.declaration.getSourceFile();
-  const home = namedPackageOf(project, source)?.name;
-  if (exact || home === undefined || !source.isDeclarationFile) return exact;
-  // Built declarations move: a release renames a bundled chunk, or a referenced project is seen through its output.
-  const namesakes = [...lock.unions].filter(
-    ([other]) => other.startsWith(`${home}:`) && other.endsWith(`#${entry.name}`),
-  );
+  const home = namedPackageOf(project, source);
+  if (home?.name === undefined || !source.isDeclarationFile) return undefined;
+  const [prefix, suffix] = [`${home.name}:`, `#${entry.name}`];
+  const namesakes = [...lock.unions].filter(([id]) => {
+    if (!id.startsWith(prefix) || !id.endsWith(suffix)) return false;
+    const file = path.posix.join(home.directory, id.slice(prefix.length, -suffix.length));
+    return !project.program.getSourceFile(file);
+  });
   return namesakes.length === 1 ? namesakes[0]?.[1] : undefined;
+}
+
+function findLocked(project: Project, lock: LockFile, entry: Entry): ReadonlySet<string> | undefined {
+  const locked = lock.unions.get(idOf(project, entry, lock.directory)) ?? findMoved(project, lock, entry);
+  // Inline unions of unnamed functions can share an identity. With no variant in common, this is another one.
+  return [...entry.variants].some((name) => locked?.has(name)) ? locked : undefined;
 }
 
 /** Whether the lock knows a union, and not this variant of it. */

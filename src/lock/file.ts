@@ -10,24 +10,29 @@ export interface LockFile {
 
 const cache = new Map<string, { stamp: string; lock: LockFile }>();
 
-function decode(bytes: Buffer): string {
+function decode(bytes: Buffer, file: string): string {
   // A redirect in Windows PowerShell saves as UTF-16. TextDecoder drops the byte-order mark.
   const mark = bytes.subarray(0, 2).toString("hex");
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new UsageError(`${file} is not UTF-8 text. Save it as UTF-8, or restore it from version control.`);
+  }
 }
 
 /** Looks at the disk on every call, so that an editor's long-lived process sees a change. */
 export function readLockIn(directory: string): LockFile | undefined {
   const file = path.join(directory, LOCK_FILE);
   let stamp: string;
-  let text: string;
+  let bytes: Buffer;
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     if (!stats) return undefined;
     stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
     const cached = cache.get(file);
     if (cached?.stamp === stamp) return cached.lock;
-    text = decode(fs.readFileSync(file));
+    bytes = fs.readFileSync(file);
   } catch (error) {
     // A processor's virtual file lies "inside" a real one.
     if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
@@ -35,7 +40,7 @@ export function readLockIn(directory: string): LockFile | undefined {
       `${file} can't be read (${messageOf(error)}). Check that it is a file that you may read.`,
     );
   }
-  const lock = { directory, unions: parseLock(text, file) };
+  const lock = { directory, unions: parseLock(decode(bytes, file), file) };
   cache.set(file, { stamp, lock });
   return lock;
 }
