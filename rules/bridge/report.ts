@@ -8,6 +8,8 @@ type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unk
 
 function open<Id extends string>(context: Context<Id>): { file: FileContext; rangeOf: RangeOf } | undefined {
   const { sourceCode, filename, settings } = context;
+  // A preset with no `files` also reaches JSON, CSS and Markdown, where ESLint has a language for them.
+  if ((sourceCode.ast.type as string) !== "Program") return undefined;
   const { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } = sourceCode.parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap || !tsNodeToESTreeNodeMap) {
     // A component with no script is never handed to TypeScript.

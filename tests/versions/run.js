@@ -7,6 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { CONFIGS, TYPED_CONFIG } from "./configs.js";
+import { SERVER_PACKAGE, useEditor } from "./editor.js";
 import { SETUPS } from "./setups.js";
 
 const REPOSITORY = path.resolve(import.meta.dirname, "../..");
@@ -55,7 +56,8 @@ function install(root, plugin, { eslint, typescript, parser, extra = [] }) {
   };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(root, name), text);
   const peers = [`eslint@${eslint}`, `typescript@${typescript}`, `@typescript-eslint/parser@${parser}`];
-  run(root, 0, "npm", "install", "--no-audit", "--no-fund", plugin, ...peers, "jiti@2", ...extra);
+  const tools = ["jiti@2", SERVER_PACKAGE];
+  run(root, 0, "npm", "install", "--no-audit", "--no-fund", plugin, ...peers, ...tools, ...extra);
   const versionOf = (name) =>
     JSON.parse(fs.readFileSync(path.join(root, "node_modules", name, "package.json"), "utf8")).version;
   return ["eslint", "typescript", "@typescript-eslint/parser", ...extra.map((spec) => spec.split("@npm:")[0])]
@@ -63,7 +65,7 @@ function install(root, plugin, { eslint, typescript, parser, extra = [] }) {
     .join(", ");
 }
 
-function exercise(root) {
+async function exercise(root) {
   const at = (name) => path.join(root, name);
   const bin = (status, name, ...args) => run(root, status, at(`node_modules/.bin/${name}`), ...args);
   const reports = (...command) => reportsIn(bin(1, ...command, "src", "-f", "json"));
@@ -92,11 +94,12 @@ function exercise(root) {
   assert.equal(fixedBy("eslint-plugin-variants", "check"), fixed);
   bin(0, "tsc");
 
+  await useEditor(root, () => bin(0, "eslint-plugin-variants", "lock"));
   bin(0, "eslint-plugin-variants", "lock");
   const model = fs.readFileSync(at("src/model.ts"), "utf8");
   fs.writeFileSync(at("src/model.ts"), model.replace("Overnight,", "Overnight, Drone,"));
   assert.match(bin(1, "eslint-plugin-variants", "lock", "--check"), /#Speed\n +\+ "Drone"/);
-  assert.match(bin(1, "eslint-plugin-variants", "check"), /Drone.*which the lock lacks/);
+  assert.match(bin(1, "eslint-plugin-variants", "check"), /hides Speed\.Drone/);
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SETUPS);
@@ -114,7 +117,7 @@ for (const name of names) {
   try {
     const setup = SETUPS[name];
     const versions = install(root, setup.fromGit ? `git+${pathToFileURL(REPOSITORY)}` : tarball, setup);
-    exercise(root);
+    await exercise(root);
     console.log(`ok ${name}: ${versions}`);
   } catch (error) {
     console.error(`FAILED ${name}, kept in ${root}\n${error.message}`);

@@ -44,9 +44,17 @@ export function show(value: string | number | undefined, log: string[]): void {
   switch (typeof value /* reports exhaustive-match */) {
     case "string":
       log.push(value);
-      break;
-    case "function": // reports no-unreachable-arm
-      break;
+  }
+}
+
+export function twice(parcel: Parcel): number {
+  switch (parcel.state) {
+    case "packed":
+    case "sent":
+    case "signed":
+      return 1;
+    case `sent`: // reports no-unreachable-arm
+      return 2;
   }
 }
 
