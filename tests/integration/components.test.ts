@@ -116,7 +116,7 @@ describe.each(Object.entries(LAYOUTS))("in %s", (_, [extension, layOut]) => {
     );
 
     const marked = applyEdit(text, messages[0].suggestions.at(-1).fix);
-    expect(marked).toBe(text.replace("default:", "default: // catch-all"));
+    expect(marked).toBe(text.replace("default:", "// catch-all\n      default:"));
   });
 
   it("a new import line lands among the imports", () => {

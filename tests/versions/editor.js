@@ -73,12 +73,15 @@ async function edit(connection, file, lock) {
     });
   const actions = await actionsFor({ diagnostics: [report] });
   assert.ok(actions.some(({ title }) => title.includes("Add arms that throw")));
-  connection.onRequest("workspace/applyEdit", async ({ edit: { changes } }) => {
-    await change(applyEdits(text, changes[uri]));
-    return { applied: true };
+  const requested = new Promise((resolve) => {
+    connection.onRequest("workspace/applyEdit", ({ edit: { changes } }) => {
+      resolve(changes[uri]);
+      return { applied: true };
+    });
   });
   const quickFix = actions.find(({ command }) => command.command === "eslint.applySingleFix");
   await connection.sendRequest("workspace/executeCommand", quickFix.command);
+  await change(applyEdits(text, await requested));
   assert.match(text, /^ {4}case "shut": \/\/ TODO\(variants\)/m);
   assert.deepEqual(await reportedRules(), ["no-placeholder-arm", "no-wildcard-arm"]);
 
@@ -102,6 +105,7 @@ export async function useEditor(root, lock) {
   const server = spawn(path.join(root, "node_modules/.bin/vscode-eslint-language-server"), ["--stdio"], {
     cwd: root,
     stdio: ["pipe", "pipe", "inherit"],
+    timeout: 300_000,
   });
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
