@@ -27,8 +27,11 @@ const SERVICE = "typed({ projectService: true })";
 /** Each file's messages, by base name. */
 function messagesOf({ stdout, stderr }) {
   expect(stderr).toBe("");
+  // The parser words this error differently when it finds itself under ESLint's own command.
+  const alike = (_, value) =>
+    value?.fatal && value.message.includes("parserOptions.project") ? { message: "Parsing error" } : value;
   return Object.fromEntries(
-    JSON.parse(stdout)
+    JSON.parse(stdout, alike)
       .filter(({ messages }) => messages.length > 0)
       .map(({ filePath, messages }) => [path.basename(filePath), messages]),
   );

@@ -172,3 +172,38 @@ it("`check` hands components to their own parser", () => {
   expect(stdout.match(/misses Lamp\.On/g)).toHaveLength(3);
   expect(stdout).toBe(space.eslint([]).stdout);
 });
+
+describe("in markup", () => {
+  const TONE = '  const tone = "warm" as import("./lamp").Tone | "dim";\n';
+  const CHAIN = '{#if tone === "warm"}1{:else if tone === "cold"}2';
+
+  it("a Vue template is left alone", () => {
+    const text = `${script(TONE, "setup ")}<template>{{ tone === "warm" ? 1 : tone === "cold" ? 2 : 3 }}</template>\n`;
+    expect(linterFor("vue", text).lint(text)).toEqual([]);
+  });
+
+  it("a Svelte {#if} chain that misses a variant is reported, with no edit", () => {
+    const text = `${script(TONE)}${CHAIN}{/if}\n`;
+    const messages = linterFor("svelte", text).lint(text);
+    expect(reportedTexts(text, messages)).toEqual(['tone === "warm"']);
+    expect([messages[0].fix, messages[0].suggestions]).toEqual([undefined, undefined]);
+  });
+
+  it("a Svelte {:else}, which can hold no catch-all comment, is left alone", () => {
+    const text = `${script(TONE)}${CHAIN}{:else}3{/if}\n`;
+    expect(linterFor("svelte", text).lint(text)).toEqual([]);
+  });
+
+  it("Svelte {#if} blocks side by side are no chain", () => {
+    const text = `${script(TONE)}{#if tone === "warm"}1{/if}\n{#if tone === "cold"}2{/if}\n`;
+    expect(linterFor("svelte", text).lint(text)).toEqual([]);
+  });
+
+  it("a Svelte ternary gets its report, and a suggestion that clears it", () => {
+    const text = `${script(TONE)}<p>{tone === "warm" ? 1 : tone === "cold" ? 2 : 3}</p>\n`;
+    const { lint } = linterFor("svelte", text);
+    const [{ ruleId, suggestions }] = lint(text);
+    expect(ruleId).toBe("variants/no-wildcard-arm");
+    expect(lint(applyEdit(text, suggestions.at(-1).fix))).toEqual([]);
+  });
+});
