@@ -18,7 +18,7 @@ export function rangeMapper(
     text.slice(from + shift, to + shift) === source.text.slice(from, to);
   return ({ node: anchor, start, end }) => {
     for (const node of candidatesFor(anchor, source)) {
-      const range = nodes.has(node) ? nodes.get(node as ts.Statement & ts.Block).range : undefined;
+      const range = nodes.has(node) ? nodes.get(node).range : undefined;
       const [from, to] = [Math.min(start, node.getStart()), Math.max(end, node.end)];
       const shift =
         range &&

@@ -43,13 +43,18 @@ function scan(configs: readonly TsConfig[], directory: string, progress: Progres
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function describe({ id, status, added, removed }: UnionChange): string[] {
-  if (status === "added") return [`+ ${id} (${counted(added.length, "variant")})`];
-  if (status === "removed") return [`- ${id}`];
-  return [
-    `  ${id}`,
-    ...added.map((name) => `    + ${quote(name)}`),
-    ...removed.map((name) => `    - ${quote(name)}`),
-  ];
+  switch (status) {
+    case "added":
+      return [`+ ${id} (${counted(added.length, "variant")})`];
+    case "removed":
+      return [`- ${id}`];
+    case "changed":
+      return [
+        `  ${id}`,
+        ...added.map((name) => `    + ${quote(name)}`),
+        ...removed.map((name) => `    - ${quote(name)}`),
+      ];
+  }
 }
 
 /** Returns the exit code. */
