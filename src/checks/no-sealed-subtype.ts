@@ -8,10 +8,9 @@ import { expectedTypes } from "../types/expected.js";
 import {
   ingredientsOf,
   isClassInstance,
-  parentsOf,
+  parentsIn,
   sealedFamilyOf,
   sealedVariantsOf,
-  subtypesIn,
 } from "../types/hierarchy.js";
 import { describeModule, isInModule } from "../types/modules.js";
 import { isAssignable, isObject, partsOf, typeAt } from "../types/parts.js";
@@ -70,14 +69,10 @@ function breaksSeal({ project, source }: FileContext, seal: Tag, type: ts.Type, 
 }
 
 function subtypesOf(file: FileContext, seal: Tag): Breach[] {
-  return subtypesIn(file.source).flatMap((declaration) =>
-    parentsOf(file.project, declaration).flatMap(({ node, type }) => {
-      const inherits =
-        ts.isClassLike(declaration) &&
-        (node.parent as ts.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword;
-      return breaksSeal(file, seal, type, inherits) ? { node, messageId: "subtype" } : [];
-    }),
-  );
+  return parentsIn(file.project, file.source).flatMap(({ clause, node, type }) => {
+    const inherits = ts.isClassLike(clause.parent) && clause.token === ts.SyntaxKind.ExtendsKeyword;
+    return breaksSeal(file, seal, type, inherits) ? { node, messageId: "subtype" } : [];
+  });
 }
 
 function literalsOf(file: FileContext, seal: Tag): Breach[] {

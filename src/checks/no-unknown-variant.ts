@@ -6,8 +6,10 @@ import { nodesOfKind } from "../syntax/tree.js";
 import { strangersIn, type Stranger } from "../types/filters.js";
 import { originName, originOfTypeNode } from "../types/origin.js";
 import { isGeneric, partsOf, typeAt } from "../types/parts.js";
+import { tellingValuesOf } from "../types/shapes.js";
 import { isChecked, namingDeclarations } from "../types/specifiers.js";
 import { subsetOperands } from "../types/symbols.js";
+import { tagsBinding } from "../types/visibility.js";
 import type { FileContext, Finding } from "./finding.js";
 import { checkedMatches } from "./leftovers.js";
 import { checkLabels } from "./unknown-labels.js";
@@ -35,7 +37,7 @@ function isProbe(node: ts.Node): boolean {
 }
 
 function checkSubset(
-  { project, settings }: FileContext,
+  { project, source, settings }: FileContext,
   node: ts.TypeReferenceNode,
 ): UnknownVariantFinding[] {
   const { whole, filter } = subsetOperands(project, node) ?? {};
@@ -49,7 +51,12 @@ function checkSubset(
   if (!isChecked(project, settings, namingDeclarations(origin))) return [];
   const hasArguments = ts.isTypeReferenceNode(whole) && whole.typeArguments;
   const union = (hasArguments ? undefined : originName(origin)) ?? `\`${oneLine(whole)}\``;
-  return strangersIn(project, filter, members).map((stranger) => findingOf(stranger, union));
+  const secrets = origin.members
+    .filter((member) => tagsBinding(project, member, source).some(({ name }) => name === "opaque"))
+    .flatMap((member) => tellingValuesOf(project, member.type));
+  return strangersIn(project, filter, members).map((stranger) =>
+    findingOf({ ...stranger, known: stranger.known.filter((word) => !secrets.includes(word)) }, union),
+  );
 }
 
 function findingOf({ node, word, known }: Stranger, union: string): UnknownVariantFinding {

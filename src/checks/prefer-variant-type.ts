@@ -1,8 +1,8 @@
 import { spanOf } from "../syntax/span.js";
 import { variantName } from "../types/names.js";
 import { originName } from "../types/origin.js";
-import type { Project } from "../types/project.js";
 import { functionsIn, isSignatureFixed } from "../types/signatures.js";
+import { isHidden } from "../types/visibility.js";
 import { listOf, type FileContext, type Finding } from "./finding.js";
 import { isInSignature, type Narrowing } from "./narrowing.js";
 import { narrowParameter } from "./wide-parameters.js";
@@ -27,16 +27,19 @@ export function checkPreferVariantType(
       ...((options.returns && narrowReturn(file, owner)) || []),
     ];
     return narrowings.length > 0 && !isSignatureFixed(project, owner)
-      ? narrowings.map((narrowing) => findingOf(project, narrowing))
+      ? narrowings.map((narrowing) => findingOf(file, narrowing))
       : [];
   });
 }
 
-function findingOf(project: Project, narrowing: Narrowing): NarrowingFinding {
+function findingOf({ project, source }: FileContext, narrowing: Narrowing): NarrowingFinding {
   const { owner, annotation, union, kept, parameter } = narrowing;
+  const names = kept
+    .filter((variant) => !isHidden(project, variant, source))
+    .map((variant) => variantName(project, union, variant, false));
   const data = {
     union: originName(union.origin) ?? "this union",
-    variants: listOf(kept.map((variant) => variantName(project, union, variant, false))),
+    variants: listOf(names.length < kept.length ? [...names, "those that have no public name"] : names),
   };
   const span = spanOf(isInSignature(narrowing) ? annotation : (owner.type ?? owner));
   return { ...narrowing, span, messageId: parameter ? "parameter" : "returned", data };

@@ -4,17 +4,22 @@ import { sidesOf } from "../matches/boolean-tests.js";
 import type { Column } from "../matches/columns.js";
 import { checksOf, type Check } from "../matches/condition.js";
 import { quote } from "../syntax/literal-text.js";
-import { memoize } from "../syntax/memo.js";
+import { memoizePair } from "../syntax/memo.js";
 import { nearMiss } from "../syntax/near-miss.js";
 import { keyOf } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
 import { stringsOf } from "../types/filters.js";
+import { isHidden } from "../types/visibility.js";
 import type { UnknownVariantFinding } from "./no-unknown-variant.js";
 import { columnName } from "./wording.js";
 
-const knownStrings = memoize((column: Column): string[] =>
+const knownStrings = memoizePair((column: Column, source: ts.SourceFile): string[] =>
   column.variants.some(({ kind }) => kind === "primitive")
-    ? stringsOf(column.variants.map(({ type }) => type))
+    ? stringsOf(
+        column.variants
+          .filter((variant) => !isHidden(column.project, variant, source))
+          .map(({ type }) => type),
+      )
     : [],
 );
 
@@ -30,7 +35,7 @@ export function checkLabels({ match, placements }: Analysis): UnknownVariantFind
     const { column, path } = placements.get(keyOf(check.subject)) ?? {};
     const value = check.test.kind === "value" ? check.test.value : undefined;
     if (!column || path?.length !== 0 || typeof value !== "string") return [];
-    const known = knownStrings(column);
+    const known = knownStrings(column, check.node.getSourceFile());
     const meant = known.includes(value) ? undefined : nearMiss(value, known);
     // "utf16" beside "utf32" is a sibling, not a slip.
     if (meant === undefined || meant.replace(/\d/g, "") === value.replace(/\d/g, "")) return [];

@@ -27,7 +27,7 @@ const VARIANT_PLACES =
 const PLACES: Record<TagName, string> = {
   private: VARIANT_PLACES,
   opaque: VARIANT_PLACES,
-  nonExhaustive: "a type alias or an enum",
+  nonExhaustive: "an enum or the alias of a union",
   sealed: "a class or an interface",
   exhaustive: "an array, Set, Map or object literal whose declared type names a union",
 };
@@ -63,7 +63,20 @@ function meantTag(written: string): TagName | undefined {
 }
 
 function fits(project: Project, name: TagName, target: ts.Node | undefined): boolean {
-  return !!target && (name === "exhaustive" ? !!readTable(project, target) : canBear(name, target));
+  if (!target) return false;
+  if (name === "exhaustive") return !!readTable(project, target);
+  if (name === "nonExhaustive" && ts.isTypeAliasDeclaration(target)) return mayBeUnion(target.type);
+  return canBear(name, target);
+}
+
+/** A union may have one variant so far, or none. */
+function mayBeUnion(node: ts.TypeNode): boolean {
+  if (ts.isToken(node)) return node.kind === ts.SyntaxKind.NeverKeyword;
+  if (ts.isTypeLiteralNode(node))
+    return node.members.some(
+      (member) => ts.isPropertySignature(member) && member.type && !ts.isToken(member.type),
+    );
+  return !ts.isFunctionTypeNode(node) && !ts.isArrayTypeNode(node);
 }
 
 export function checkValidTags({ project, source }: FileContext): TagFinding[] {

@@ -31,7 +31,9 @@ export function narrowReturn(file: FileContext, owner: FunctionWithBody): Narrow
   const annotation = isPromise ? declared.typeArguments?.[0] : declared;
   const union = writtenUnion(file, annotation);
   if (!annotation || !union) return [];
-  const returned = returnedTypes(project, owner);
+  const returned = returnedTypes(project, owner).flatMap((type) =>
+    partsOf(project, isPromise ? awaitedType(project, type) : type),
+  );
   if (returned.some((type) => isUnconstrained(project, type))) return [];
   const kept = usedSubset(project, union, returned);
   if (kept) return [{ owner, annotation, union, kept }];
@@ -59,7 +61,7 @@ function returnedTypes(project: Project, owner: FunctionWithBody): ts.Type[] {
   return returnedExpressions(owner)
     .flatMap((expression) => (expression ? outcomesOf(expression) : []))
     .filter((node) => !ownCalls.has(ts.isAwaitExpression(node) ? node.expression : node))
-    .flatMap((node) => partsOf(project, awaitedType(project, typeAt(project, node))));
+    .map((node) => typeAt(project, node));
 }
 
 /** The variants that `types` belong to, if those are surely not all. A union that may grow is wide on purpose. */
@@ -68,7 +70,11 @@ function usedSubset(project: Project, union: Union, types: readonly ts.Type[]): 
     union.variants.filter((variant) => isAssignable(project, type, variant.type)),
   );
   if (union.origin.nonExhaustive.length > 0 || homes.some(({ length }) => length === 0)) return undefined;
-  const used = new Set(homes.flat());
+  // A returned `string` may be any of an open union's literals.
+  const literals = union.variants.filter(
+    ({ type, unit }) => unit && types.some((wide) => isAssignable(project, type, wide)),
+  );
+  const used = new Set([...homes.flat(), ...literals]);
   const kept = union.variants.filter((variant) => used.has(variant) || !isAlternative(variant));
   return isProperSubset(union, kept) ? kept : undefined;
 }

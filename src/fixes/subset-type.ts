@@ -3,12 +3,14 @@ import ts from "../syntax/typescript.cjs";
 import type { Narrowing } from "../checks/narrowing.js";
 import { keyText } from "../syntax/literal-text.js";
 import { discriminantOf } from "../types/discriminant.js";
+import { typeName } from "../types/names.js";
 import { enumMemberOf, isAssignable, isNullishUnit, partsAt, typeAt, unitOf } from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { moduleOf, Scope } from "../types/scope.js";
 import { declaredName } from "../types/symbols.js";
 import { exportsType, namingSymbol, typeNameInScope } from "../types/type-text.js";
 import type { Variant } from "../types/variants.js";
+import { isHidden } from "../types/visibility.js";
 import { insertAt, type Edit } from "./edit.js";
 import { Speller } from "./spelling.js";
 
@@ -20,15 +22,22 @@ export interface SubsetType {
 /** The variant's own name, else the shortest spelling. A return type also gets `Extract`, which a new variant won't widen. */
 export function subsetTypes(project: Project, narrowing: Narrowing): SubsetType[] {
   const { annotation, union, kept } = narrowing;
-  const names = kept.map((variant) => ownType(project, annotation, variant));
+  const isNameable = (variant: Variant): boolean => !isHidden(project, variant, annotation.getSourceFile());
+  const names = kept.map((variant) =>
+    isNameable(variant) ? ownType(project, annotation, variant) : undefined,
+  );
   const named = names.every((name) => name !== undefined)
     ? { text: names.map(({ text }) => text).join(" | "), imports: names.flatMap(({ imports }) => imports) }
     : undefined;
   const dropped = union.variants.filter((variant) => !kept.includes(variant));
   // `Extract` and `Exclude` work on a union's own members, which a sealed class doesn't have.
   const isUnion = typeAt(project, annotation).isUnion();
-  const extract = isUnion ? filterType(project, narrowing, "Extract", kept, dropped) : undefined;
-  const exclude = isUnion ? filterType(project, narrowing, "Exclude", dropped, kept) : undefined;
+  const extract =
+    isUnion && kept.every(isNameable) ? filterType(project, narrowing, "Extract", kept, dropped) : undefined;
+  const exclude =
+    isUnion && dropped.every(isNameable)
+      ? filterType(project, narrowing, "Exclude", dropped, kept)
+      : undefined;
   if (named && kept.length === 1) return [named];
   const [shortest] = [named, extract, exclude]
     .filter((option) => option !== undefined)
@@ -39,6 +48,8 @@ export function subsetTypes(project: Project, narrowing: Narrowing): SubsetType[
 
 function ownType(project: Project, site: ts.TypeNode, { type, unit }: Variant): SubsetType | undefined {
   if (isNullishUnit(unit)) return { text: unit?.value === null ? "null" : "undefined", imports: [] };
+  if (type.flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt))
+    return { text: typeName(project, type), imports: [] };
   const member = enumMemberOf(type);
   if (member) {
     const isOwnEnum =

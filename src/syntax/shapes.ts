@@ -32,18 +32,20 @@ function membersOf(node: ObjectSyntax): readonly ts.NamedDeclaration[] {
   );
 }
 
-export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape): boolean {
-  const members = membersOf(node);
-  const names = new Set<string>();
-  for (const member of members) {
-    const name = propertyName(member.name);
-    if (name === undefined) continue;
-    names.add(name);
-    const values = tags.get(name);
+/** Whether a member is written with a literal that the tag of its name can't have. */
+export function contradictsTags(members: readonly ts.NamedDeclaration[], tags: Shape["tags"]): boolean {
+  return members.some((member) => {
+    const values = tags.get(propertyName(member.name) ?? "");
     const written = values && writtenValue(member);
     const literal = written && literalOf(written);
-    if (literal && !values.includes(literal.value)) return false;
-  }
+    return !!literal && !values.includes(literal.value);
+  });
+}
+
+export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape): boolean {
+  const members = membersOf(node);
+  if (contradictsTags(members, tags)) return false;
+  const names = new Set(members.flatMap(({ name }) => propertyName(name) ?? []));
   // A spread brings keys of its own. A parent type must at least be given its tag here.
   if (members.some((member) => ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member))) return true;
   const hasParent = "heritageClauses" in node && !!node.heritageClauses;

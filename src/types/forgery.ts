@@ -1,6 +1,6 @@
 // Decides whether a value becomes a restricted variant by standing where one is expected.
 import ts from "../syntax/typescript.cjs";
-import { literalOf } from "../syntax/expressions.js";
+import { literalOf, propertyName } from "../syntax/expressions.js";
 import { mayHaveShape } from "../syntax/shapes.js";
 import { pairedContents } from "./contents.js";
 import { areToldApart } from "./discriminant.js";
@@ -27,7 +27,7 @@ function firstAmongExpected(
   judge: (target: Declared) => Forgery | undefined,
 ): Forgery | undefined {
   for (const type of expectedTypes(project, expression)) {
-    if (isUnconstrained(project, type)) continue;
+    if (partsOf(project, type).every((part) => isUnconstrained(project, part))) continue;
     const found = judge({ type, origin: () => expectedOrigin(project, expression, type) });
     if (found) return found;
   }
@@ -40,11 +40,14 @@ export function forgedInPlace(view: Viewpoint, node: ts.Expression): Forgery | u
   return firstAmongExpected(project, node, (target) => {
     const parts = view.split(target);
     if (parts.restricted.length === 0) return undefined;
-    // The checker gives no type for JSX attributes, or for the string in one.
+    // The checker gives no type for JSX attributes, for the string in one, or for a literal that spreads `any`.
     if (ts.isJsxAttributes(node)) return takenByShape(project, node, parts);
     const literal = literalOf(node);
     if (literal) return takenByValue(literal.value, parts);
-    return partsOf(project, typeAt(project, node))
+    const type = typeAt(project, node);
+    if (type.flags & ts.TypeFlags.Any && ts.isObjectLiteralExpression(node))
+      return takenByShape(project, node, parts);
+    return partsOf(project, type)
       .map((impostor) => takenByType(project, impostor, parts))
       .find(Boolean);
   });
@@ -61,10 +64,14 @@ function takenByValue(value: Value, { restricted, free }: Parts): Forgery | unde
   return free.some(hasValue) ? undefined : restricted.find(({ variant }) => hasValue(variant));
 }
 
-function takenByShape(project: Project, node: ts.JsxAttributes, parts: Parts): Forgery | undefined {
+function takenByShape(
+  project: Project,
+  node: ts.JsxAttributes | ts.ObjectLiteralExpression,
+  parts: Parts,
+): Forgery | undefined {
   const fits = (type: ts.Type): boolean => isObject(type) && mayHaveShape(node, shapeOf(project, type));
   const setsField = (type: ts.Type): boolean =>
-    node.properties.some(({ name }) => name && type.getProperty(name.getText()));
+    node.properties.some(({ name }) => type.getProperty(propertyName(name) ?? ""));
   return parts.free.some(fits)
     ? undefined
     : parts.restricted.find(({ variant }) => fits(variant) && setsField(variant));

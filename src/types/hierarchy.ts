@@ -6,6 +6,7 @@ import { hasModifier, nodesOfKind } from "../syntax/tree.js";
 import { isInModule, scopeOfTag } from "./modules.js";
 import { typeAt } from "./parts.js";
 import type { Project } from "./project.js";
+import { symbolAt } from "./symbols.js";
 
 type Subtype = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
@@ -129,11 +130,21 @@ export function isConstructed({ checker }: Project, type: ts.Type): boolean {
   return checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
 }
 
-/** A file's classes and interfaces that extend or implement something. */
-export function subtypesIn(source: ts.SourceFile): (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[] {
-  return [
-    ...new Set(
-      nodesOfKind<ts.HeritageClause>(source, ts.SyntaxKind.HeritageClause).map(({ parent }) => parent),
-    ),
-  ];
+/**
+ * What a file's classes and interfaces extend or implement. A call, as in `extends tagged("x")`, is costly
+ * to resolve, and counts only if it is a mixin that is handed a class.
+ */
+export function parentsIn(project: Project, source: ts.SourceFile) {
+  const { checker } = project;
+  const isClass = (node: ts.Expression): boolean => {
+    if (ts.isCallExpression(node)) return node.arguments.some(isClass);
+    const symbol =
+      ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? symbolAt(project, node) : undefined;
+    return !!symbol && (symbol.flags & ts.SymbolFlags.Class) !== 0;
+  };
+  return nodesOfKind<ts.HeritageClause>(source, ts.SyntaxKind.HeritageClause).flatMap((clause) =>
+    clause.types
+      .filter(({ expression }) => !ts.isCallExpression(expression) || isClass(expression))
+      .map((node) => ({ clause, node, type: checker.getTypeAtLocation(node) })),
+  );
 }

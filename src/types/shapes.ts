@@ -1,8 +1,9 @@
 import ts from "../syntax/typescript.cjs";
+import { propertyName } from "../syntax/expressions.js";
 import { memoizePair } from "../syntax/memo.js";
-import type { Shape } from "../syntax/shapes.js";
+import { contradictsTags, mayHaveShape, type ObjectSyntax, type Shape } from "../syntax/shapes.js";
 import { unitsAt } from "./discriminant.js";
-import { isObject, unitOf } from "./parts.js";
+import { isObject, partsAt, partsOf, typeAt, unitOf } from "./parts.js";
 import type { Project } from "./project.js";
 
 export const shapeOf = memoizePair((project: Project, type: ts.Type): Shape => {
@@ -25,4 +26,39 @@ export function shapesOf(project: Project, variants: readonly { readonly type: t
 /** The values that can single a variant out: its own, or those of its literal properties. */
 export function tellingValuesOf(project: Project, type: ts.Type): unknown[] {
   return isObject(type) ? [...shapeOf(project, type).tags.values()].flat() : [unitOf(type)?.value];
+}
+
+/**
+ * Whether syntax may have a shape, counting what it spreads in or inherits. That takes the types of those
+ * parts, which cost far less than the type that is expected of the whole.
+ */
+export function mayTakeShape(project: Project, node: ObjectSyntax, shape: Shape): boolean {
+  if (!mayHaveShape(node, shape)) return false;
+  if (ts.isJsxAttributes(node) || ts.isTypeLiteralNode(node)) return true;
+  const hasOtherSource = !ts.isObjectLiteralExpression(node) || node.properties.some(ts.isSpreadAssignment);
+  return !hasOtherSource || mayMergeToShape(project, [node], shape);
+}
+
+/** Whether `nodes`, merged, may have all that a shape requires. An object literal is read as it is written. */
+export function mayMergeToShape(
+  project: Project,
+  nodes: readonly ts.Node[],
+  { required, tags }: Shape,
+): boolean {
+  const properties = nodes.filter(ts.isObjectLiteralExpression).flatMap((node) => node.properties);
+  if (contradictsTags(properties, tags)) return false;
+  const written = new Set(properties.map(({ name }) => propertyName(name)));
+  const types = [
+    ...nodes.filter((node) => !ts.isObjectLiteralExpression(node)),
+    ...properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression),
+  ].flatMap((node) => partsOf(project, typeAt(project, node)));
+  const supplies = (type: ts.Type, name: string): boolean => {
+    const values = tags.get(name);
+    if (!values) return !!(type.flags & ts.TypeFlags.Any) || !!type.getProperty(name);
+    // A literal that nothing is expected of yet may show as its primitive.
+    return partsAt(project, type, [name]).some(
+      (part) => !unitOf(part) || values.includes(unitOf(part)?.value),
+    );
+  };
+  return required.every((name) => written.has(name) || types.some((type) => supplies(type, name)));
 }

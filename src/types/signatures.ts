@@ -113,7 +113,11 @@ function isSharedWithRelative(project: Project, node: FunctionWithBody): boolean
   const key = propertyName(name);
   if (key === undefined || parentsOf(project, owner).some(({ type }) => type.getProperty(key))) return true;
   const { symbol } = typeAt(project, owner);
-  return identifiersNamed(node.getSourceFile(), key).some(({ parent: member }) => {
+  const mentions = project.program
+    .getSourceFiles()
+    .filter((source) => !source.isDeclarationFile && source.text.includes(key))
+    .flatMap((source) => identifiersNamed(source, key));
+  return mentions.some(({ parent: member }) => {
     const other = member.parent;
     if (other === owner || !ts.isClassElement(member) || !ts.isClassLike(other)) return false;
     return parentsOf(project, other).some(({ type }) => ancestryOf(project, type).has(symbol));

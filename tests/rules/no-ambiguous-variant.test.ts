@@ -97,6 +97,7 @@ describe("a match by type", () => {
       ),
       "is fine with a constraint that rules it out": `function f<T extends object>(x: T | string) { return typeof x === "string"; }`,
       "is fine for a test of presence": `function f<T>(x: T | undefined) { return typeof x === "undefined"; }`,
+      "is fine for a promise, which flattens": `function f<T>(x: T | Promise<T>) { return x instanceof Promise; }`,
       "is fine on T alone": `function f<T>(x: T) { return typeof x === "string"; }`,
       "is fine with no match": `function f<T>(x: T | string) { log(x); }`,
     },

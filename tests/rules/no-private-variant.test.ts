@@ -151,6 +151,11 @@ describe("a copy", () => {
     "put together by Object.assign": built(
       `trust(Object.assign({ state: "verified" as const }, { ${FIELDS} }));`,
     ),
+    "in a generic function": built(
+      `function f<T extends Verified>(e: T): T { return { ...e, address: "b" }; }`,
+    ),
+    "with its own tag over untyped data": built(`send({ ...JSON.parse(""), state: "verified" });`),
+    "with a further field": built(`const copy = { ...good, extra: 1 }; trust(copy);`),
     "by a rest pattern": built(`const { note, ...rest } = good; trust(rest);`),
     "into a public variant is free": `send({ ...good, state: "raw" }); send({ ...raw, address: "b" });`,
     "for display is free": `log({ ...good, extra: 1 }); const row: { address: string } = { ...good };`,
@@ -208,6 +213,9 @@ describe("a look-alike", () => {
     },
     "is not mistaken for a genuine value of the same name": `{ const e = ${CONST_FAKE}; log(e); } { const e = good; send(e); }`,
     "is not seen in a genuine value that is wrapped and passed on": `const box = { e: good, list: [good, raw] }; const typed: { e: Email; list: Email[] } = box;`,
+    "is not seen in a value that a predicate narrowed": `declare function isGood(e: Email): e is Email & { state: "verified" }; if (isGood(some)) trust(some);`,
+    "is not seen in an extracted type": `function f(e: Extract<Email, { state: "verified" }>) { trust(e); }`,
+    "is not seen in a filtered list": `[some].filter((e) => e.state === "verified").forEach(trust);`,
     "is not seen in any": `send(JSON.parse(""));`,
   });
   using(
@@ -374,6 +382,29 @@ describe("a literal", () => {
       "may be a key": `const names: Record<Stage, 1> = { new: 1, "signed": 1, [-1]: 1 }; log(names["signed"]);`,
       "may be in a table": `/** @exhaustive */ const order = new Map<Stage, number>([["new", 1], ["signed", 2], [-1, 3]]);`,
       "may be a library's pattern": `import { match } from "ts-pattern"; match(stage).with("signed", () => 1).with("new", -1, () => 2).exhaustive();`,
+      "in a generic container": built(
+        `declare function state<T>(first: T): void; state<Stage>("signed"); new Set<Stage>(["signed"]);`,
+        2,
+      ),
+      "in a branch, or as a fallback": built(
+        `declare const s: Stage | undefined; move(flag ? "new" : "signed"); move(s ?? "signed");`,
+        2,
+      ),
+      "in a record": built(
+        `const r: Record<string, Stage> = { a: "signed" }; const p: Partial<Deal> = { stage: "signed" };`,
+        2,
+      ),
+      "in a class field, or assigned to a variable": built(
+        `class A { s: Stage = "signed" } let t: Stage = "new"; t = "signed";`,
+        2,
+      ),
+      "in a copy": built(`declare const d: Deal; const e: Deal = { ...d, stage: "signed" };`),
+      "may be passed on under an extracted type": `function f(s: Extract<Stage, "signed">) { move(s); }`,
+      "may be passed on after a predicate": `const isSigned = (s: Stage): s is "signed" => s === "signed"; if (isSigned(stage)) move(stage);`,
+      "may be passed on beside a test for it": `const next = stage === "signed" ? stage : "new"; move(next);`,
+      "may be passed on from a type that mentions it": `function f(d: { stage: Exclude<Stage, "signed"> }, e: { stage: Stage; label: "signed" }) { move(d.stage); move(e.stage); }`,
+      "may be passed on beside the same word": `const row = { label: "signed", stage }; move(row.stage); const d: Deal = row;`,
+      "may be compared by way of a constant": `const SIGNED = "signed"; if (stage === SIGNED) move(stage);`,
       "is free in another union": `type Mine = "new" | "signed" | -1; const m: Mine = "signed"; const one: "signed" = "signed"; log("signed");`,
       "is free in an inline union of the same values": `declare function f(s: "new" | "signed" | -1): void; f("signed");`,
     },
@@ -411,6 +442,26 @@ describe("a variant with no discriminant", () => {
       "told by a field": built(`const r: Reply = { text: "", signature: "" };`),
       "with only optional fields": built(`const o: Options = {};`),
       "leaves its smaller sibling free": `const r: Reply = { text: "" };`,
+    },
+  );
+});
+
+describe("a variant that is only a tag", () => {
+  using(
+    `export type Door = { _tag: "Shut" } | /** @private */ { _tag: "Open" };
+     export declare const door: Door;
+     export declare function pass(door: Door): void;`,
+    `import { door, pass, type Door } from "./lib";`,
+    {
+      "may not be built": built(`pass({ _tag: "Open" });`),
+      "may not be built from another's tag": built(`pass({ _tag: door._tag });`),
+      "may be a pattern of ts-pattern": `import { match, isMatching } from "ts-pattern"; match(door).with({ _tag: "Open" }, (d) => pass(d)).with({ _tag: "Shut" }, () => {}).exhaustive(); isMatching({ _tag: "Open" }, door);`,
+      "may be a pattern of Effect": `import * as Match from "effect/Match"; Match.value(door).pipe(Match.when({ _tag: "Open" }, (d) => pass(d)), Match.tag("Shut", () => {}), Match.exhaustive);`,
+      "may not be built in a library's arm": built(
+        `import { match } from "ts-pattern"; match(door).returnType<Door>().with({ _tag: "Shut" }, () => ({ _tag: "Open" })).with({ _tag: "Open" }, (d) => d).exhaustive();`,
+      ),
+      "may be a filter": `function f(d: Extract<Door, { _tag: "Open" }>, e: Door & { _tag: "Open" }) { pass(d); pass(e); }`,
+      "may be wrapped": `const box = { door, _tag: "Open" as const }; const list: Door[] = [box.door]; Promise.resolve(door).then(pass);`,
     },
   );
 });

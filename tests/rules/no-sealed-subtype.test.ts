@@ -79,6 +79,7 @@ describe("outside the module", () => {
       "a literal that fits another member of a union is free": free(
         `const p: Pet | { name: string; id: 1 } = { name: "", id: 1 };`,
       ),
+      "a changed copy of an interface variant is free": free(`feed({ ...cat, name: "" });`),
       "a constraint is no subtype": free(`function walk<T extends Pet>(pet: T): T { return pet; }`),
     },
     { files },

@@ -121,3 +121,16 @@ describe("a label on an open subject", () => {
     { config },
   );
 });
+
+describe("an opaque variant", () => {
+  cases({
+    "is not offered as the nearest name": {
+      ...unknown(
+        `import type { Tone } from "./lib"; type T = Exclude<Tone, "othr">;`,
+        "Correct or remove it",
+      ),
+      files: { "lib.ts": `export type Tone = "low" | "high" | /** @opaque */ "other";` },
+      unsuggested: true,
+    },
+  });
+});

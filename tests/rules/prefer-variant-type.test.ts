@@ -39,7 +39,7 @@ describe("a parameter", () => {
         "Extract<",
       ),
       "that throws in a default": wide(
-        `function f(s: Suit) { switch (s) { case "clubs": return 1; default: /* catch-all */ throw new Error(); } }`,
+        `function f(s: Suit) { switch (s) { case "clubs": return 1; default: throw new Error(); } }`,
         '"clubs"',
         '"clubs"',
       ),
@@ -121,6 +121,45 @@ describe("a parameter", () => {
         '"disc"',
         "Extract<",
       ),
+      "that keeps an opaque variant, which is not named": {
+        ...wide(
+          `import type { Tone } from "./lib"; function f(t: Tone) { if (t === "low" || t === "mid") throw new Error(); }`,
+          '"high" and those that have no public name',
+          'Exclude<Tone, "low" | "mid">',
+        ),
+        files: { "lib.ts": `export type Tone = "low" | "mid" | "high" | /** @opaque */ "x";` },
+      },
+      "that is tested by a predicate": wide(
+        `${NAMED}declare function isCat(p: Pet): p is Cat; function f(p: Pet) { if (!isCat(p)) throw new Error(); return p.lives; }`,
+        '"cat"',
+        "f(p: Cat)",
+      ),
+      "that is optional": wide(
+        `function f(s?: Shape) { if (s?.kind !== "disc") throw new Error(); return s.radius; }`,
+        '"disc"',
+        "Extract<",
+      ),
+      "that rejects twice": wide(
+        `function f(s: Shape) { if (s.kind === "dot") throw new Error(); log(); if (s.kind === "line") throw new Error(); return s.radius; }`,
+        '"disc"',
+        "Extract<",
+      ),
+      "that is compared again later": wide(
+        `function f(s: Shape) { if (s.kind === "dot") throw new Error(); return s.kind === "line" ? s.length : s.radius; }`,
+        '"line" and "disc"',
+        "Exclude<",
+      ),
+      "of an async function": wide(
+        `export async function f(s: Shape) { ${ONLY_DISC} return s.radius; }`,
+        '"disc"',
+        "Extract<",
+      ),
+      "of a primitive or an object": wide(
+        `function f(x: string | Date) { if (typeof x !== "string") throw new Error(); return x.length; }`,
+        "string",
+        "string",
+      ),
+      "may be an untagged object that a predicate could still take": `declare function isList(x: unknown): x is { length: number }; function f(x: { length: number } | Set<1> | Date) { if (isList(x)) return 1; throw new Error(); }`,
       "may throw for another reason too": `function f(s: Shape) { if (s.kind !== "disc" && flag) throw new Error(); }`,
       "may return before it throws": `function f(s: Shape) { if (flag) return; ${ONLY_DISC} }`,
       "may catch what it throws": `function f(s: Shape) { try { ${ONLY_DISC} } catch { log(); } }`,
@@ -130,7 +169,7 @@ describe("a parameter", () => {
       "may throw the variant's own error": `function f(r: { ok: true } | { ok: false; error: Error }) { if (!r.ok) throw r.error; }`,
       "may end in a guard": `function f(s: Suit) { switch (s) { case "clubs": case "hearts": case "spades": return; default: unreachable(s); } }`,
     },
-    { preset: "strict" },
+    { preset: "strict", config: [{ rules: { "variants/no-wildcard-arm": "off" } }] },
   );
 });
 
@@ -213,6 +252,12 @@ describe("a return type", () => {
         '"clubs"',
       ),
       "may be used in full": `function f(): Suit { return suit; } function g(): Shape { return JSON.parse(""); }`,
+      "may be a value or a promise of one": `function f(): Date | Promise<Date> { return flag ? new Date() : Promise.resolve(new Date()); }`,
+      "may be open, and given any string": `function f(s: string): "a" | "b" | (string & {}) { return flag ? "a" : s; }`,
+      "may be the contract for a subclass in another file": {
+        code: `export class A { f(): Suit { return "clubs"; } }`,
+        files: { "b.ts": `import { A } from "./main"; export class B extends A { f() { return suit; } }` },
+      },
       "may be boolean or optional": `function f(): boolean { return true; } function g(): Suit | null { return suit; }`,
       "may belong to a function that only throws": `function f(): Suit { throw new Error(); }`,
       "may be meant to grow": `/** @nonExhaustive */ type U = "a" | "b"; function f(): U { return "a"; }`,

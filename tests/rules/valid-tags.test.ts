@@ -29,9 +29,17 @@ describe("place", () => {
     "@sealed on an alias": fault(`/** @sealed */ ${UNION}`, "a class or an interface"),
     "@nonExhaustive on an interface": fault(
       `/** @nonExhaustive */ interface A { a: 1 }`,
-      "a type alias or an enum",
+      "the alias of a union",
     ),
     "@nonExhaustive on a member": fault(`type U = "a" | /** @nonExhaustive */ "b";`, "no effect here"),
+    "@nonExhaustive on an alias that is no union": fault(
+      `/** @nonExhaustive */ type A = string;`,
+      "no effect here",
+    ),
+    "@nonExhaustive on an object with no tag": fault(
+      `/** @nonExhaustive */ type A = { a: string };`,
+      "no effect here",
+    ),
     "@opaque on a function": fault(`/** @opaque */ function f() {}`, "no effect here"),
     "@opaque on a property of a mutable object": fault(
       `const o = { /** @opaque */ a: 1 };`,

@@ -1,13 +1,14 @@
 // The routes on which a restricted object is built in plain sight.
 import ts from "../../syntax/typescript.cjs";
 import { isConstCast, isStaticCall, unwrap, type Cast } from "../../syntax/expressions.js";
-import { mayHaveShape } from "../../syntax/shapes.js";
 import { isJavaScript, nodesOfKind } from "../../syntax/tree.js";
 import { forgedByCast } from "../../types/casts.js";
 import { forgedInPlace } from "../../types/forgery.js";
-import { instanceTypeOf, isClassInstance, parentsOf, subtypesIn } from "../../types/hierarchy.js";
+import { instanceTypeOf, isClassInstance, parentsIn } from "../../types/hierarchy.js";
 import { isTuple } from "../../types/parts.js";
+import { mayTakeShape } from "../../types/shapes.js";
 import { built, type Outsider, type Violation } from "./context.js";
+import { isInMatchPosition } from "./match-positions.js";
 
 const { SyntaxKind } = ts;
 
@@ -16,12 +17,14 @@ export function builtByLiteral({ project, source, restrictions, shapes, view }: 
     source,
     SyntaxKind.ObjectLiteralExpression,
     SyntaxKind.JsxAttributes,
-  ).filter((node) => shapes.some((shape) => mayHaveShape(node, shape)));
+  ).filter((node) => shapes.some((shape) => mayTakeShape(project, node, shape)));
   const hasTuples = restrictions.some(({ type }) => isTuple(project, type));
   const lists = hasTuples
     ? nodesOfKind<ts.ArrayLiteralExpression>(source, SyntaxKind.ArrayLiteralExpression)
     : [];
-  return [...objects, ...lists].flatMap((node) => built(node, forgedInPlace(view, node)));
+  return [...objects, ...lists]
+    .filter((node) => !isInMatchPosition(project, node))
+    .flatMap((node) => built(node, forgedInPlace(view, node)));
 }
 
 /** In JavaScript, a cast is a `@type` comment before parentheses. */
@@ -67,7 +70,7 @@ export function builtByNew(outsider: Outsider): Violation[] {
 
 export function builtBySubtype(outsider: Outsider): Violation[] {
   const { project, source, shapes } = outsider;
-  return (shapes.length > 0 ? subtypesIn(source) : [])
-    .flatMap((declaration) => parentsOf(project, declaration))
-    .flatMap(({ node, type }) => builtAsType(outsider, node, type));
+  return (shapes.length > 0 ? parentsIn(project, source) : []).flatMap(({ node, type }) =>
+    builtAsType(outsider, node, type),
+  );
 }

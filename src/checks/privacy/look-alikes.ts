@@ -4,7 +4,7 @@
 import ts from "../../syntax/typescript.cjs";
 import { isStaticCall } from "../../syntax/expressions.js";
 import { memoizePair, remember } from "../../syntax/memo.js";
-import { mayHaveShape, type ObjectSyntax } from "../../syntax/shapes.js";
+import type { ObjectSyntax } from "../../syntax/shapes.js";
 import { followTrail, identifiersNamed, type Trail } from "../../syntax/trails.js";
 import { findAll, nodesOfKind } from "../../syntax/tree.js";
 import { forgedInPassing } from "../../types/forgery.js";
@@ -12,7 +12,7 @@ import { isInModule } from "../../types/modules.js";
 import { ownName } from "../../types/names.js";
 import type { Project } from "../../types/project.js";
 import { allRestrictions } from "../../types/restrictions.js";
-import { shapesOf } from "../../types/shapes.js";
+import { mayMergeToShape, mayTakeShape, shapesOf } from "../../types/shapes.js";
 import { declaredName, importedDeclarations } from "../../types/symbols.js";
 import { built, type Outsider, type Violation } from "./context.js";
 import { isInMatchPosition, isMatchedAgainst } from "./match-positions.js";
@@ -38,13 +38,23 @@ const seedsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Node[]
     SyntaxKind.InterfaceDeclaration,
     SyntaxKind.ClassDeclaration,
     SyntaxKind.ClassExpression,
-  ).filter((node) => shapes.some((shape) => mayHaveShape(node, shape)));
+  ).filter((node) => shapes.some((shape) => mayTakeShape(project, node, shape)));
   const rests = nodesOfKind<ts.BindingElement>(source, SyntaxKind.BindingElement)
-    .filter((node) => node.dotDotDotToken && ts.isObjectBindingPattern(node.parent))
+    .filter(
+      (node) =>
+        node.dotDotDotToken &&
+        ts.isObjectBindingPattern(node.parent) &&
+        shapes.some((shape) => mayMergeToShape(project, [node.name], shape)),
+    )
     .flatMap(({ name }) => identifiersNamed(source, name.getText()).filter((mention) => mention !== name));
   const merges = identifiersNamed(source, "assign")
     .map(({ parent }) => parent.parent)
-    .filter((node) => isStaticCall(node, "Object", "assign"));
+    .filter(
+      (node) =>
+        ts.isCallExpression(node) &&
+        isStaticCall(node, "Object", "assign") &&
+        shapes.some((shape) => mayMergeToShape(project, node.arguments, shape)),
+    );
   const names = new Set(restrictions.map(({ type }) => ownName(project, type)));
   const reshaped = ["Omit", "Pick"]
     .flatMap((name) => identifiersNamed(source, name))
