@@ -73,20 +73,18 @@ async function edit(connection, file, lock) {
     });
   const actions = await actionsFor({ diagnostics: [report] });
   assert.ok(actions.some(({ title }) => title.includes("Add arms that throw")));
-  const requested = new Promise((resolve) => {
-    connection.onRequest("workspace/applyEdit", ({ edit: { changes } }) => {
-      resolve(changes[uri]);
-      return { applied: true };
-    });
+  const apply = ({ documentChanges }) => change(applyEdits(text, documentChanges[0].edits));
+  connection.onRequest("workspace/applyEdit", async (request) => {
+    await apply(request.edit);
+    return { applied: true };
   });
   const quickFix = actions.find(({ command }) => command.command === "eslint.applySingleFix");
   await connection.sendRequest("workspace/executeCommand", quickFix.command);
-  await change(applyEdits(text, await requested));
   assert.match(text, /^ {4}case "shut": \/\/ TODO\(variants\)/m);
   assert.deepEqual(await reportedRules(), ["no-placeholder-arm", "no-wildcard-arm"]);
 
   const [fixAll] = await actionsFor({ diagnostics: [], only: ["source.fixAll.eslint"] });
-  await change(applyEdits(text, fixAll.edit.documentChanges[0].edits));
+  await apply(fixAll.edit);
   assert.deepEqual(await reportedRules(), ["no-placeholder-arm", "no-placeholder-arm"]);
 
   // A lone ternary is reported only under a lock, so this shows that a new lock needs no restart.
