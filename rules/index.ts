@@ -83,5 +83,9 @@ plugin.configs = {
 
 export default plugin;
 
-// Makes `require("eslint-plugin-variants")` give the plugin itself.
+/**
+ * Makes `require("eslint-plugin-variants")` give the plugin itself. Kept out of the declarations, since
+ * TypeScript before 5.6 can't parse a quoted export name.
+ * @internal
+ */
 export { plugin as "module.exports" };
