@@ -5,6 +5,7 @@ import type { Analysis } from "../matches/analysis.js";
 import type { Column } from "../matches/columns.js";
 import { leadingCheck, leavesOf } from "../matches/condition.js";
 import type { Choice } from "../matches/gaps.js";
+import { isAccess } from "../syntax/expressions.js";
 import { accessText, quote } from "../syntax/literal-text.js";
 import { isClassInstance, isConstructed } from "../types/hierarchy.js";
 import { isNullishUnit, partsAt } from "../types/parts.js";
@@ -70,6 +71,8 @@ function testFor(speller: Speller, choice: Choice, subject: string): string | un
   if (variant.kind === "primitive" || (typeof variant.unit?.value === "boolean" && uses("typeof")))
     return byTypeof;
   if (variant.kind === "unit") {
+    const owner = absentOwner(choice);
+    if (owner) return `!${owner.getText()}`;
     const value = speller.value(variant.type, column.checksAt(), variant.unit);
     // `void` can't be compared with anything.
     return value === undefined || variant.type.flags & ts.TypeFlags.Void
@@ -102,4 +105,13 @@ function testFor(speller: Speller, choice: Choice, subject: string): string | un
   const constructor = isConstructed(project, variant.type) ? speller.declared(variant.type) : undefined;
   if (constructor !== undefined) return `${subject} instanceof ${constructor}`;
   return picksOnlyThis({ kind: "typeof", result: "object" }) ? byTypeof : undefined;
+}
+
+/** The `x` of `x?.tag`, for the `undefined` that `?.` gives. With no object left in `x`, its tag can't be read. */
+function absentOwner({ column, variant }: Choice): ts.Expression | undefined {
+  const isOfOwner =
+    variant.unit?.value === undefined && variant.members.length === 0 && column.union.origin.path.length > 0;
+  let node = isOfOwner ? column.nodeAt() : undefined;
+  while (node && isAccess(node) && !node.questionDotToken) node = node.expression;
+  return node && isAccess(node) ? node.expression : undefined;
 }

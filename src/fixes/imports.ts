@@ -4,7 +4,7 @@ import { realPath, relativePath } from "../types/modules.js";
 import type { Project } from "../types/project.js";
 import { exportNameIn, isOwnSource, moduleOf, type Scope } from "../types/scope.js";
 import { insertAt, type Edit } from "./edit.js";
-import { endOfLineAfter, indentOf, startsLine, styleAt } from "./style.js";
+import { endOfLineAfter, indentOf, startsLine, startWithComments, styleAt } from "./style.js";
 
 export interface Import {
   readonly name: string;
@@ -42,13 +42,16 @@ export function importValue(
   const exported =
     provider?.exported ?? (ownFile && exportNameIn(project, moduleOf(project, ownFile), target));
   const last = imports.at(-1);
-  if (exported === undefined || !isIdentifierText(exported) || !last) return undefined;
+  const [first] = source.statements;
+  // An import would turn a script, or a CommonJS file, into something else.
+  const isModule = !!last || (ts.isExternalModule(source) && !/\.c[jt]s$/.test(source.fileName));
+  if (exported === undefined || !isIdentifierText(exported) || !first || !isModule) return undefined;
 
   const wanted = exported === "default" ? "Imported" : exported;
   let name = wanted;
   for (let suffix = 2; scope.has(name); suffix++) name = `${wanted}${suffix}`;
   const binding = name === exported ? name : `${exported} as ${name}`;
-  const style = styleAt(last);
+  const style = styleAt(last ?? first);
   const bindings =
     provider && !isTypeImport(provider.node) ? provider.node.importClause?.namedBindings : undefined;
   const neighbour = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
@@ -59,8 +62,12 @@ export function importValue(
   const from =
     provider?.node.moduleSpecifier.getText() ??
     quote(relativeSpecifier(project, source, declared ?? source), style.quote);
-  const line = `${style.eol}${indentOf(last)}import { ${binding} } from ${from}${style.semicolon}`;
-  return { name, edits: [insertAt(last, endOfLineAfter(last), line)] };
+  const line = `import { ${binding} } from ${from}${style.semicolon}`;
+  const newLine = style.eol + indentOf(last ?? first);
+  const edit = last
+    ? insertAt(last, endOfLineAfter(last), newLine + line)
+    : insertAt(first, startWithComments(first), line + newLine);
+  return { name, edits: [edit] };
 }
 
 function dropTypeKeyword(specifier: ts.ImportSpecifier): Edit[] {

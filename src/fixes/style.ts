@@ -82,3 +82,18 @@ export function hasMultilineText(node: ts.Node): boolean {
     ts.isTemplateLiteral(inner) || ts.isStringLiteral(inner);
   return findAll([node], isText).some((text) => /[\r\n]/.test(text.getText()));
 }
+
+/** The comments directly above a statement belong to it. */
+export function startWithComments(statement: ts.Statement): number {
+  const { text } = statement.getSourceFile();
+  let start = statement.getStart();
+  for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).reverse()) {
+    if (
+      /\n\s*\n/.test(text.slice(end, start)) ||
+      /^\/\/(?:\/|\s*@ts-(?:no)?check)/.test(text.slice(pos, end))
+    )
+      break;
+    start = pos;
+  }
+  return start;
+}

@@ -1,7 +1,7 @@
 // The signs that a run of tests was not written as a whole match. They silence only `report: "likely"`.
 import ts from "../syntax/typescript.cjs";
 import type { Reference } from "../syntax/references.js";
-import { exits, tailAfter } from "../syntax/statements.js";
+import { exits, nodesOf, tailAfter } from "../syntax/statements.js";
 import type { Project } from "../types/project.js";
 import { isTestByType } from "../types/tests.js";
 import { readTest } from "./boolean-tests.js";
@@ -9,7 +9,7 @@ import { leavesOf } from "./condition.js";
 import { handsOver, isSubstantive } from "./chain-subjects.js";
 import type { Step } from "./match.js";
 import { checksAt, mentions, type Run } from "./runs.js";
-import { elseOf, previousStep, restOf, stepAt, testOf } from "./steps.js";
+import { elseOf, following, previousStep, restOf, stepAt, testOf } from "./steps.js";
 
 export function isIncidental(project: Project, run: Run, main: Reference): boolean {
   const steps = run.links.map(({ step }) => step);
@@ -56,8 +56,9 @@ function isInElseBlock({ parent }: Step): boolean {
   return ts.isBlock(parent) && ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent;
 }
 
-/** Early exits that end an `if`'s block are shortcuts: the other variants go on to the code after that `if`. */
+/** Early exits that end an `if`'s block are shortcuts, unless all that the other variants go on to is an error. */
 function carriesOnOutside(last: Step | undefined): boolean {
   if (!last || elseOf(last) || previousStep(last) || restOf(last)) return false;
-  return ts.isBlock(last.parent) && ts.isIfStatement(last.parent.parent);
+  const outer = ts.isBlock(last.parent) ? last.parent.parent : undefined;
+  return !!outer && ts.isIfStatement(outer) && !nodesOf(following(outer).tail, 1).some(ts.isThrowStatement);
 }

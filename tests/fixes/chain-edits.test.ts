@@ -86,6 +86,12 @@ describe("if / else if", () =>
       reports: HIDES,
       writes: "TODO",
     },
+    "an absent owner is tested as such": {
+      preset: "strict",
+      code: `declare const r: { t: "a" } | { t: "b" } | null; if (r?.t === "a") log(); else if (r?.t === "b") log();`,
+      reports: MISSES,
+      writes: "else if (!r)",
+    },
     "no fix where the else would stop compiling": {
       code: `if (shape.kind === "dot") log(); else if (shape.kind === "line") log(); else log(shape.radius);`,
       reports: HIDES,

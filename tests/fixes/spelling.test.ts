@@ -50,6 +50,10 @@ describe("spelling", () =>
         code: `import { Rank } from "./types-only"; declare const r: Rank; switch (r) {}`,
         writes: 'import { Rank as Rank2 } from "./rank";',
       },
+      "a file's first import": {
+        code: `/** Doc. */\nexport function f(r: import("./rank").Rank) { switch (r) {} }`,
+        writes: 'import { Rank } from "./rank";\n/** Doc. */',
+      },
       "a shadowed name": {
         code: `import { rank, Rank } from "./rank"; log(Rank); export function f(Rank: number) { switch (rank) {} }`,
         writes: "case Rank2.Ace:",

@@ -129,6 +129,10 @@ describe("noise", () =>
     "exits that end a block and carry on outside it": fn(
       `if (flag) { if (s === "clubs") return; if (s === "hearts") return; } log();`,
     ),
+    "exits that end a block, before a throw": {
+      code: fn(`if (flag) { if (s === "clubs") return; if (s === "hearts") return; } throw 0;`),
+      reports: misses('"spades"'),
+    },
     "a question inside a longer else": `declare const v: Date | string | number; if (v instanceof Date) log(); else { log(); if (typeof v === "string") log(); else log(); }`,
     "classes picked from any object": fn(
       `if (typeof v !== "object" && typeof v !== "function") return; if (v instanceof Date) log(); else if (v instanceof Map) log(); else log();`,
