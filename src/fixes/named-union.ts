@@ -64,7 +64,8 @@ function breaksCallers(project: Project, { owner, tag, sites }: UnnamedUnionFind
   };
   return (
     uses.length > 0 &&
-    (!uses.every(isReadOnlyCall) || identifiersNamed(owner.getSourceFile(), tag).some(isComparedWithStranger))
+    (!uses.every((use) => isReadOnlyCall(project, use)) ||
+      identifiersNamed(owner.getSourceFile(), tag).some(isComparedWithStranger))
   );
 }
 

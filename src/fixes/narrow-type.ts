@@ -58,7 +58,9 @@ function staleLabels(
 function returnEdits(project: Project, finding: NarrowingFinding): Edit[] | undefined {
   const uses = usesOf(project, finding.owner);
   const isCompared = (): boolean => staleLabels(project, finding, [finding.owner.getSourceFile()]).length > 0;
-  return uses.length === 0 || (uses.every(isReadOnlyCall) && !isCompared()) ? [] : undefined;
+  return uses.length === 0 || (uses.every((use) => isReadOnlyCall(project, use)) && !isCompared())
+    ? []
+    : undefined;
 }
 
 /** For each part of an expression's type, whether the narrower type has room for it. */

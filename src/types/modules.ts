@@ -36,7 +36,7 @@ function packagesFrom(project: Project, directory: string): Package[] {
 }
 
 /** Every package.json above a file, nearest first. */
-export function packagesOf(project: Project, source: ts.SourceFile): readonly Package[] {
+function packagesOf(project: Project, source: ts.SourceFile): readonly Package[] {
   return packagesFrom(project, path.posix.dirname(realPath(project, source.fileName)));
 }
 

@@ -63,13 +63,20 @@ export function callOf(use: ts.Node): ts.CallExpression | ts.NewExpression | und
     : undefined;
 }
 
-/** Whether a use is a call whose result gives its type to no variable that could be assigned another value. */
-export function isReadOnlyCall(use: ts.Node): boolean {
+/** Whether a use is a call whose result lends its type to nothing that could later be given another value. */
+export function isReadOnlyCall({ checker }: Project, use: ts.Node): boolean {
+  const call = callOf(use);
+  if (!call) return false;
+  const { parent } = withWrappers(call);
+  if (ts.isArrayLiteralExpression(parent) || ts.isPropertyAssignment(parent)) return false;
+  if (ts.isNewExpression(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) return false;
+  if (ts.isCallExpression(parent) && checker.getResolvedSignature(parent)?.declaration?.typeParameters)
+    return false;
   const holder = ts.findAncestor(
-    use,
+    call,
     (node) => ts.isVariableDeclaration(node) || (ts.isStatement(node) && "quit"),
   );
-  return !!callOf(use) && (!holder || isConstant(holder));
+  return !holder || isConstant(holder);
 }
 
 export function mayReturnUndefined(project: Project, node: FunctionWithBody): boolean {

@@ -258,6 +258,10 @@ describe("a return type", () => {
         code: `export class A { f(): Suit { return "clubs"; } }`,
         files: { "b.ts": `import { A } from "./main"; export class B extends A { f() { return suit; } }` },
       },
+      "gets no suggestion that would narrow an inferred container": wide(
+        `function f(): Suit { return "clubs"; } const list = Array.of(f()); list.push(suit);`,
+        '"clubs"',
+      ),
       "may be boolean or optional": `function f(): boolean { return true; } function g(): Suit | null { return suit; }`,
       "may belong to a function that only throws": `function f(): Suit { throw new Error(); }`,
       "may be meant to grow": `/** @nonExhaustive */ type U = "a" | "b"; function f(): U { return "a"; }`,
