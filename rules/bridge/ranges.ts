@@ -13,7 +13,8 @@ export function rangeMapper(
   nodes: ParserServices["tsNodeToESTreeNodeMap"],
   source: ts.SourceFile,
 ): RangeOf {
-  if (text === source.text) return ({ start, end }) => [start, end];
+  // ESLint hands the parser a shebang as a line comment.
+  if (text.replace(/^#!/, "//") === source.text.replace(/^#!/, "//")) return ({ start, end }) => [start, end];
   const shifted = (shift: number, from: number, to: number): boolean =>
     text.slice(from + shift, to + shift) === source.text.slice(from, to);
   return ({ node: anchor, start, end }) => {

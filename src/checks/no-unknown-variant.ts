@@ -21,7 +21,9 @@ export interface UnknownVariantFinding extends Finding<NoUnknownVariantId> {
 }
 
 export function checkNoUnknownVariant(file: FileContext): UnknownVariantFinding[] {
-  const references = nodesOfKind<ts.TypeReferenceNode>(file.source, ts.SyntaxKind.TypeReference);
+  const references = nodesOfKind<ts.TypeReferenceNode>(file.source, ts.SyntaxKind.TypeReference).filter(
+    ({ typeArguments }) => typeArguments?.length === 2,
+  );
   return [
     ...references.flatMap((node) => checkSubset(file, node)),
     ...checkedMatches(file).flatMap(checkLabels),

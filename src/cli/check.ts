@@ -4,6 +4,7 @@ import { messageOf, UsageError } from "../config/usage-error.js";
 import { groupBy } from "../syntax/memo.js";
 import { lintOwnRules } from "./own-reports.js";
 import { canShareProgram, ownerFinder } from "./ownership.js";
+import { parserOn } from "./parser.js";
 import { mayHaveReport } from "./prescan.js";
 import { LiveProgram, readNamedTsConfigs } from "./programs.js";
 import type { Progress } from "./progress.js";
@@ -17,21 +18,6 @@ export interface CheckOptions {
   readonly fix: boolean;
   readonly format: string;
   readonly maxWarnings: number;
-}
-
-/** Parses with the user's parser, on a program that is already there. */
-function parserOn(live: LiveProgram, targets: readonly Target[]): Linter.Parser {
-  const parsers = new Map(targets.map((target) => [target.path, target.config.languageOptions?.parser]));
-  return {
-    meta: { name: "variants/shared-program" },
-    parseForESLint(text: string, options: { filePath: string }) {
-      const parser = parsers.get(options.filePath);
-      if (!parser || !("parseForESLint" in parser))
-        throw new Error(`${options.filePath} has no TypeScript parser.`);
-      const programs = [live.withText(options.filePath, text)];
-      return parser.parseForESLint(text, { ...options, programs, project: null, projectService: false });
-    },
-  };
 }
 
 /** Returns the exit code. */

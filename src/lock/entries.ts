@@ -56,7 +56,11 @@ export function entryOf(project: Project, { home, path: fields }: Origin): Entry
     return {
       declaration: home.declaration,
       name: `${qualifiedName(home.declaration)}${suffix}`,
-      variants: new Set(home.members.flatMap(({ type }) => namesAt(project, type, view))),
+      variants: new Set(
+        home.members
+          .filter(({ type }) => !suffix || partsAt(project, type, fields).length > 0)
+          .flatMap(({ type }) => namesAt(project, type, view)),
+      ),
     };
   });
 }

@@ -14,6 +14,7 @@ import { referenceOf, subjectOf, type Reference } from "../syntax/references.js"
 import { listedUnits } from "../types/lists.js";
 import { unitAt } from "../types/parts.js";
 import type { Project } from "../types/project.js";
+import { isLocalVariable } from "../types/symbols.js";
 import { predicateSubject, type Test } from "../types/tests.js";
 import { check, either, negate, type Condition } from "./condition.js";
 
@@ -134,9 +135,15 @@ function readEquality(project: Project, node: ts.BinaryExpression, loose: boolea
   const isNullish = loose && !!literal && (literal.value === null || literal.value === undefined);
   if (isNullish) return checkOn(subject, { kind: "nullish" }, node);
   // Two variables are being compared, not matched.
-  if (!literal && (!referenceOf(label) || !unitAt(project, label))) return "sometimes";
+  const named = literal ? undefined : referenceOf(label);
+  const isConstant =
+    named && (looksConstant(named) || !isLocalVariable(project, named.nodes[0])) && unitAt(project, label);
+  if (!literal && !isConstant) return "sometimes";
   return checkOn(subject, labelTest(label), node);
 }
+
+/** Typing the receiver of each of these would cost much, and find no predicate. */
+const BUILT_IN_QUESTIONS = ["includes", "test", "startsWith", "endsWith", "some"];
 
 function readCall(project: Project, node: ts.CallExpression): Condition {
   const [argument] = node.arguments;
@@ -150,6 +157,7 @@ function readCall(project: Project, node: ts.CallExpression): Condition {
     const units = listedUnits(project, list);
     if (units) return either(units.map(({ value }) => checkOn(argument, { kind: "value", value }, node)));
   }
+  if (method && BUILT_IN_QUESTIONS.includes(method.name)) return "sometimes";
   const subject = referenceOf(node.expression) && predicateSubject(project, node);
   return subject ? checkOn(subject, { kind: "predicate", node, isCalled: true }, node) : "sometimes";
 }

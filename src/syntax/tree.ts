@@ -34,7 +34,12 @@ export const isNotFunction = (node: ts.Node): boolean => !ts.isFunctionLike(node
 
 const nodesByKind = memoize((source: ts.SourceFile) => {
   const index: (ts.Node[] | undefined)[] = [];
-  walk(source, (node) => void (index[node.kind] ??= []).push(node));
+  // This runs on every node of every file, and recursion is faster than `walk`.
+  const visit = (node: ts.Node): void => {
+    (index[node.kind] ??= []).push(node);
+    if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, visit);
+  };
+  visit(source);
   return index;
 });
 

@@ -1,5 +1,6 @@
 import ts from "../syntax/typescript.cjs";
-import { unwrap } from "../syntax/expressions.js";
+import { literalOf, unwrap } from "../syntax/expressions.js";
+import { enclosingFunction } from "../syntax/tree.js";
 import { namedPackageOf } from "./modules.js";
 import type { Project } from "./project.js";
 
@@ -160,4 +161,12 @@ export function writtenSignatures(
     },
   );
   return signatures?.every(ts.isFunctionLike) ? signatures : undefined;
+}
+
+/** A parameter, or a variable inside a function that isn't set to a literal. Its type may take inference to find. */
+export function isLocalVariable(project: Project, node: ts.Node | undefined): boolean {
+  const declaration = node && variableAt(project, node);
+  if (!declaration || !enclosingFunction(declaration)) return false;
+  const value = constantValueAt(project, node);
+  return !value || !(literalOf(value) ?? ts.isObjectLiteralExpression(unwrap(value)));
 }

@@ -57,6 +57,8 @@ export function tableUnion(project: Project, value: ts.Expression): Union | unde
     const [element] = typeArgumentsOf(project, type);
     return element && unionOf(project, [element], originOfType(project, element));
   }
+  // TypeScript 5.0 can't make literal types, so there valid-tags asks for a `Record`.
+  if (!Object.hasOwn(checker, "getStringLiteralType")) return undefined;
   const members = type
     .getProperties()
     .map(({ name }) => ({ type: checker.getStringLiteralType(name), tags: [] }));

@@ -4,9 +4,6 @@ import { expect, it } from "vitest";
 import { REPOSITORY } from "../harness/workspace.js";
 import { PAGES, proseOf, readPage } from "./manual.js";
 
-/** Linked to already, and still being written. */
-const AWAITED = ["docs/performance.md", "docs/compatibility.md"];
-
 const exists = (file) => fs.existsSync(path.join(REPOSITORY, file));
 
 const anchorsOf = (page) =>
@@ -20,7 +17,7 @@ const anchorsOf = (page) =>
 function resolves(page, link) {
   const [target, anchor] = link.split("#");
   const file = target === "" ? page : path.posix.join(path.posix.dirname(page), target);
-  if (!exists(file)) return AWAITED.includes(file);
+  if (!exists(file)) return false;
   return anchor === undefined || anchorsOf(file).includes(anchor);
 }
 

@@ -38,6 +38,7 @@ describe("no-unreachable-arm", () =>
     "a defence against what the type never held": `switch (suit) { case "clubs": case "hearts": case "spades": case undefined: } declare const n: number; switch (typeof n) { case "number": case "string": }`,
     "a variable that a callback may have changed": `let v: string | number = "" as string; [1].forEach((n) => (v = n)); switch (typeof v) { case "string": case "number": }`,
     "a property that may change between tests": `export async function f(o: { e: Error | Date }) { if (o.e instanceof Date) return; await 0; if (o.e instanceof Date) return; if (o.e instanceof Error) return; }`,
+    "a test of a field and of the type together": `import ts from "typescript"; export function f(d?: ts.SignatureDeclaration | ts.JSDocSignature) { if (!d || ts.isJSDocSignature(d)) return; if (!d.typeParameters && !ts.isConstructorDeclaration(d)) return; log(); }`,
     "after a further condition": `if (suit === "clubs" && flag) log(); else if (suit === "clubs") log(); else if (suit === "hearts" || suit === "spades") log();`,
     "after a refinement of a primitive": `declare function isEmail(s: unknown): s is string; declare const v: string | number; if (isEmail(v)) log(); else if (typeof v === "string") log(); else if (typeof v === "number") log();`,
   }));
