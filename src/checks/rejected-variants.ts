@@ -8,8 +8,8 @@ import { findAll, isNotFunction } from "../syntax/tree.js";
 import { findGuard, isNeverCall } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { isAssertion } from "../types/signatures.js";
-import { judgeOf, type Judge } from "../types/tests.js";
-import { fieldUnion, type Variant } from "../types/variants.js";
+import { judgeOf } from "../types/tests.js";
+import { type Judge, fieldUnion, type Variant } from "../types/variants.js";
 
 /** `unsure`: it may return, or does something that we don't follow. */
 type Fate = "throws" | "continues" | "breaks" | "unsure";

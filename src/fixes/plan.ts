@@ -88,7 +88,7 @@ export function placeholderFor(names: readonly string[]): string {
   return `// ${PLACEHOLDER}: handle ${listOf(names).replace(/[\r\n\u2028\u2029]/g, " ")}`;
 }
 
-export function throwStatement({ quote: mark, semicolon }: Style, message: string): string {
+function throwStatement({ quote: mark, semicolon }: Style, message: string): string {
   return `throw new Error(${quote(message.replaceAll('"', ""), mark)})${semicolon}`;
 }
 

@@ -6,7 +6,7 @@ import { samePath } from "../syntax/references.js";
 import { discriminantOf } from "../types/discriminant.js";
 import { namedPackageOf, realPath } from "../types/modules.js";
 import { wordFor } from "../types/names.js";
-import type { Home, Origin } from "../types/origin.js";
+import type { Home, Origin } from "../types/members.js";
 import { isNullish, isObject, partsAt, unitOf } from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { declaredName } from "../types/symbols.js";

@@ -1,7 +1,7 @@
 import { isRecord, isStringList, messageOf, UsageError } from "../config/usage-error.js";
 
 export const LOCK_FILE = "variants.lock.json";
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 export const LOCK_COMMAND = "`npx eslint-plugin-variants lock`";
 
 /** The variants of each union, by the union's identity. */

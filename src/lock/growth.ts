@@ -6,7 +6,7 @@ import { groupBy, memoize, memoizePair } from "../syntax/memo.js";
 import { nodesOfKind } from "../syntax/tree.js";
 import { namedPackageOf } from "../types/modules.js";
 import { fieldOrigin } from "../types/field-origin.js";
-import type { Origin } from "../types/origin.js";
+import type { Origin } from "../types/members.js";
 import type { Project } from "../types/project.js";
 import { originOfDeclaration } from "../types/provenance.js";
 import { entryOf, idOf, qualifiedName } from "./entries.js";

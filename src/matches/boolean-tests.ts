@@ -15,7 +15,8 @@ import { listedUnits } from "../types/lists.js";
 import { unitAt } from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { isLocalVariable } from "../types/symbols.js";
-import { predicateSubject, type Test } from "../types/tests.js";
+import { predicateSubject } from "../types/predicates.js";
+import type { Test } from "../types/tests.js";
 import { check, either, negate, type Condition } from "./condition.js";
 
 const { SyntaxKind } = ts;

@@ -31,7 +31,7 @@ export const isTestedByType = memoize((column: Column): boolean =>
 );
 
 /** The variants that arms like the ones written could name: `string` is one to `typeof`, and not to `===`. */
-export const knownVariants = memoize((column: Column): ReadonlySet<Variant> => {
+const knownVariants = memoize((column: Column): ReadonlySet<Variant> => {
   const isChoice = column.union.variants.filter(({ unit }) => !isNullishUnit(unit)).length > 1;
   const [byType, byField] = [isChoice && isTestedByType(column), isChoice && column.hasTestedFields];
   const isKnown = ({ kind, type }: Variant): boolean =>

@@ -3,8 +3,8 @@ import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js"
 import { memoize, remember } from "../syntax/memo.js";
 import { keyOf } from "../syntax/references.js";
 import type { Value } from "../types/parts.js";
-import { judgeOf, testedUnit, type Judge } from "../types/tests.js";
-import type { Variant } from "../types/variants.js";
+import { judgeOf, testedUnit } from "../types/tests.js";
+import type { Judge, Variant } from "../types/variants.js";
 import { pathKey, type Column, type Placement } from "./columns.js";
 import type { Check, Condition } from "./condition.js";
 

@@ -2,8 +2,8 @@
 import ts from "../syntax/typescript.cjs";
 import { memoizePair } from "../syntax/memo.js";
 import { isWithin, keyOf, type Reference } from "../syntax/references.js";
-import { exits } from "../syntax/statements.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { exits, nodesOf } from "../syntax/statements.js";
+import { findAll, nodesOfKind } from "../syntax/tree.js";
 import { isWrittenBetween } from "../syntax/writes.js";
 import type { Project } from "../types/project.js";
 import { mentionsOf, readTest } from "./boolean-tests.js";
@@ -91,10 +91,21 @@ function nextLink(run: Run, last: Step): Link | undefined {
       const [source, start, end] = [step.getSourceFile(), branchOf(last).end, testOf(step).end];
       if ([...run.threads.values()].some((thread) => isWrittenBetween(source, thread, start, end)))
         return undefined;
+      if (elseOf(last) && redeclares(nodesOf(rest, index - rest.start), run)) return undefined;
       return { step, followsWork: step !== first || index > rest.start };
     }
   }
   return undefined;
+}
+
+/** References are compared by name, and an `else` block may give a name to another variable. */
+function redeclares(statements: readonly ts.Node[], { threads }: Run): boolean {
+  const bindings = statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations.map(({ name }) => name));
+  return findAll(bindings, ts.isIdentifier).some(({ text }) =>
+    [...threads.values()].some(({ root }) => root === text),
+  );
 }
 
 function readRun(project: Project, head: Step): Run {

@@ -34,7 +34,7 @@ export interface LocatedComment extends Comment {
 }
 
 /** The comment that holds `position`, if that is no part of a string or other token. */
-export function commentAt(source: ts.SourceFile, position: number): LocatedComment | undefined {
+function commentAt(source: ts.SourceFile, position: number): LocatedComment | undefined {
   for (let node: ts.Node = source; ;) {
     let start = node.pos;
     const child = ts.forEachChild(

@@ -2,11 +2,13 @@ import ts from "../syntax/typescript.cjs";
 import { isCast, isWrapper, unwrap } from "../syntax/expressions.js";
 import { referenceOf, type Reference } from "../syntax/references.js";
 import { walk } from "../syntax/tree.js";
+import { isAssignment } from "../syntax/writes.js";
+import { variableAt } from "./symbols.js";
 import { narrowsWith } from "./aliases.js";
 import { annotationOf } from "./origin.js";
 import { partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
-import { writtenSignatures } from "./symbols.js";
+import { writtenSignatures } from "./callees.js";
 
 /** How many statements after a match may hold its guard. */
 export const GUARD_REACH = 3;
@@ -66,6 +68,11 @@ function assertedBy(project: Project, node: ts.Node): [ts.Expression, () => bool
   if (ts.isSatisfiesExpression(node)) return [[node.expression, () => isNeverAnnotation(project, node.type)]];
   if (ts.isVariableDeclaration(node) && node.initializer && annotationOf(node)) {
     return [[node.initializer, () => isNeverAnnotation(project, annotationOf(node))]];
+  }
+  if (isAssignment(node) && ts.isIdentifier(node.left)) {
+    return [
+      [node.right, () => isNeverAnnotation(project, annotationOf(variableAt(project, node.left) ?? node))],
+    ];
   }
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [];
   return (node.arguments ?? []).map((argument, index) => [argument, () => takesNever(project, node, index)]);

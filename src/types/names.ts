@@ -6,7 +6,7 @@ import type { Project } from "./project.js";
 import { declaredName, isInLibrary } from "./symbols.js";
 import type { Union, Variant } from "./variants.js";
 
-export function valueText(value: Value): string {
+function valueText(value: Value): string {
   return typeof value === "object" && value !== null ? value.name : literalText(value);
 }
 

@@ -5,12 +5,10 @@ import { memoizePair } from "../syntax/memo.js";
 import { isRestriction, tagsOn } from "../syntax/tags.js";
 import { sealOf, unseal } from "./hierarchy.js";
 import { fieldOrigin } from "./field-origin.js";
-import { membersFor, type Home, type Member, type Origin } from "./members.js";
+import { membersFor, type Member, type Origin } from "./members.js";
 import { enumMemberOf, isGeneric, isNullish, partsOf, typeAt, unitOf } from "./parts.js";
 import type { Project } from "./project.js";
 import { declarationsAt, declaredName, isInLibrary, libraryTypeName } from "./symbols.js";
-
-export type { Home, Origin };
 
 /** The arguments of the generic aliases being followed. */
 type Bindings = ReadonlyMap<ts.Node, { readonly node: ts.TypeNode; readonly bindings: Bindings }>;

@@ -1,4 +1,4 @@
-// Follows an expression back to the place where its type was written.
+// Follows an expression back to the declaration of its union.
 import ts from "../syntax/typescript.cjs";
 import {
   accessedName,
@@ -13,20 +13,19 @@ import { memoizePair } from "../syntax/memo.js";
 import { returnedExpressions, type FunctionWithBody } from "../syntax/statements.js";
 import { fieldOrigin } from "./field-origin.js";
 import { unseal } from "./hierarchy.js";
-import { membersFor } from "./members.js";
-import { annotationOf, originOfType, originOfTypeNode, withHome, type Origin } from "./origin.js";
+import { type Origin, membersFor } from "./members.js";
+import { annotationOf, originOfType, originOfTypeNode, withHome } from "./origin.js";
 import { isGeneric, isNullish, partsOf, typeAt } from "./parts.js";
+import {
+  calleeOf,
+  expectedSyntax,
+  initializerOf,
+  MAX_DEPTH,
+  writtenOn,
+  writtenType,
+} from "./written-types.js";
 import type { Project } from "./project.js";
-import { declarationsAt, libraryTypeName, symbolAt } from "./symbols.js";
-
-/** How many declarations are followed before the checker's own answer has to do. */
-const MAX_DEPTH = 12;
-
-/** A type as written, and the declaration that it is written on. */
-interface Written {
-  readonly node: ts.TypeNode;
-  readonly holder: ts.Node | undefined;
-}
+import { symbolAt } from "./symbols.js";
 
 /** The origin of an expression, a binding pattern or a type node. */
 export const originAt = memoizePair((project: Project, node: ts.Node): Origin => trace(project, node, 0));
@@ -133,91 +132,6 @@ function traceReturns(
   return returned?.home ? returned : withHome(originOfType(project, type), callee);
 }
 
-function initializerOf(declaration: ts.Node): ts.Expression | undefined {
-  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
-  const isInitialized =
-    ts.isVariableDeclaration(declaration) ||
-    ts.isPropertyDeclaration(declaration) ||
-    ts.isPropertyAssignment(declaration);
-  return isInitialized ? declaration.initializer : undefined;
-}
-
-function calleeOf({ checker }: Project, node: ts.Node): ts.SignatureDeclaration | undefined {
-  const declaration = ts.isCallExpression(node) ? checker.getResolvedSignature(node)?.declaration : undefined;
-  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
-}
-
-function writtenOn(
-  project: Project,
-  declaration: ts.Node,
-  depth: number,
-  viaInitializer: boolean,
-): Written | undefined {
-  const node = annotationOf(declaration);
-  if (node) return { node, holder: declaration };
-  if (
-    ts.isParameter(declaration) &&
-    (ts.isArrowFunction(declaration.parent) || ts.isFunctionExpression(declaration.parent))
-  ) {
-    const expected = project.checker.getContextualType(declaration.parent);
-    const [signature] = expected ? project.checker.getNonNullableType(expected).getCallSignatures() : [];
-    const parameter =
-      signature?.parameters[declaration.parent.parameters.indexOf(declaration)]?.valueDeclaration;
-    const inherited = parameter && annotationOf(parameter);
-    return inherited && { node: inherited, holder: parameter };
-  }
-  const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
-  if (loop && ts.isForOfStatement(loop))
-    return contentOf(project, writtenType(project, loop.expression, depth));
-  const initializer = viaInitializer ? initializerOf(declaration) : undefined;
-  return initializer && writtenType(project, initializer, depth);
-}
-
-function writtenType(project: Project, node: ts.Node, depth: number): Written | undefined {
-  if (depth++ >= MAX_DEPTH) return undefined;
-  if (isCast(node) && !isConstCast(node)) return { node: node.type, holder: undefined };
-  if (isWrapper(node)) return writtenType(project, node.expression, depth);
-  if (ts.isAwaitExpression(node)) {
-    const promise = writtenType(project, node.expression, depth);
-    return contentOf(project, promise, ["Promise", "PromiseLike"]) ?? promise;
-  }
-  const declaration =
-    calleeOf(project, node) ??
-    (ts.isIdentifier(node) || isAccess(node) ? symbolAt(project, node)?.valueDeclaration : undefined);
-  if (declaration) return writtenOn(project, declaration, depth, true);
-  return ts.isElementAccessExpression(node)
-    ? contentOf(project, writtenType(project, node.expression, depth))
-    : undefined;
-}
-
-const COLLECTIONS = ["Array", "ReadonlyArray", "Set", "ReadonlySet", "Iterable", "AsyncIterable"];
-
-/** The `T` of a written `T[]` or `Container<T>`. */
-function contentOf(
-  project: Project,
-  written: Written | undefined,
-  containers = COLLECTIONS,
-): Written | undefined {
-  for (let hops = 0; written && hops < MAX_DEPTH; hops++) {
-    const { node, holder } = written;
-    if (ts.isArrayTypeNode(node))
-      return containers === COLLECTIONS ? { node: node.elementType, holder } : undefined;
-    if (ts.isTypeOperatorNode(node) || ts.isParenthesizedTypeNode(node) || ts.isJSDocTypeExpression(node)) {
-      written = { node: node.type, holder };
-      continue;
-    }
-    if (!ts.isTypeReferenceNode(node)) return undefined;
-    const [argument] = node.typeArguments ?? [];
-    if (argument)
-      return containers.includes(libraryTypeName(project, node) ?? "")
-        ? { node: argument, holder }
-        : undefined;
-    const alias = declarationsAt(project, node.typeName).find(ts.isTypeAliasDeclaration);
-    written = alias && { node: alias.type, holder: alias };
-  }
-  return undefined;
-}
-
 /** The origin of the type that an expression's position asks for. */
 export function expectedOrigin(project: Project, expression: ts.Expression, expected: ts.Type): Origin {
   const written = expectedSyntax(project, expression);
@@ -226,39 +140,6 @@ export function expectedOrigin(project: Project, expression: ts.Expression, expe
   return origin && describes(project, origin, expected)
     ? withHome(origin, written.holder)
     : originOfType(project, expected);
-}
-
-function expectedSyntax(project: Project, node: ts.Node): Written | undefined {
-  const { checker } = project;
-  const { parent } = node;
-  const on = (declaration: ts.Node | undefined): Written | undefined =>
-    declaration && writtenOn(project, declaration, 0, false);
-  const propertyOf = (literal: ts.Expression, name: string | undefined): Written | undefined => {
-    const expected = checker.getContextualType(literal);
-    const owners = expected && name !== undefined ? partsOf(project, expected) : [];
-    return on(owners.map((owner) => owner.getProperty(name ?? "")?.declarations?.[0]).find(Boolean));
-  };
-
-  if ((isCast(parent) && !isConstCast(parent)) || ts.isSatisfiesExpression(parent))
-    return { node: parent.type, holder: undefined };
-  if (isWrapper(parent) || ts.isConditionalExpression(parent) || ts.isJsxExpression(parent))
-    return expectedSyntax(project, parent);
-  if (ts.isArrayLiteralExpression(parent)) return contentOf(project, expectedSyntax(project, parent));
-  if (ts.isJsxAttribute(parent)) return propertyOf(parent.parent, propertyName(parent.name));
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-    return propertyOf(parent.parent, propertyName(parent.name));
-  }
-  if (ts.isBinaryExpression(parent)) {
-    const isAssigned = parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-    return isAssigned ? writtenType(project, parent.left, 0) : expectedSyntax(project, parent);
-  }
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-    const index = parent.arguments?.findIndex((argument) => argument === node) ?? -1;
-    return on(checker.getResolvedSignature(parent)?.parameters[index]?.valueDeclaration);
-  }
-  if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return on(parent);
-  const returned = on(ts.findAncestor(parent, ts.isFunctionLike));
-  return contentOf(project, returned, ["Promise"]) ?? returned;
 }
 
 /** The origin of what a declaration declares: a type, a variable or property, or a function's result. */

@@ -5,7 +5,7 @@ import { namedPackageOf, realPath } from "./modules.js";
 import { enumMemberOf } from "./parts.js";
 import type { Project } from "./project.js";
 import { declaredName, isInLibrary } from "./symbols.js";
-import type { Origin } from "./origin.js";
+import type { Origin } from "./members.js";
 
 // typescript-eslint's own matcher takes a type and tests each member of a union, which never finds the alias.
 function specifies(project: Project, specifier: TypeSpecifier, declaration: ts.Node): boolean {

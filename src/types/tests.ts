@@ -2,13 +2,11 @@
 import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import type { Verdict } from "../coverage/pattern.js";
-import { methodCall } from "../syntax/expressions.js";
 import { ancestryOf, instanceTypeOf, isClassInstance } from "./hierarchy.js";
 import {
   isAssignable,
   isNullishUnit,
   isUnconstrained,
-  partsOf,
   primitiveOf,
   typeAt,
   unitAt,
@@ -16,8 +14,8 @@ import {
   type Value,
 } from "./parts.js";
 import type { Project } from "./project.js";
-import { writtenSignatures } from "./symbols.js";
-import { typeofResult, type Variant } from "./variants.js";
+import { predicateJudge } from "./predicates.js";
+import { typeofResult, type Judge, type Variant } from "./variants.js";
 
 export type Test =
   | { readonly kind: "equals"; readonly label: ts.Expression }
@@ -48,8 +46,6 @@ export function isPresenceTest(test: Test): boolean {
     (test.kind === "typeof" && test.result === "undefined")
   );
 }
-
-export type Judge = (variant: Variant) => Verdict;
 
 const verdict = (holds: boolean): Verdict => (holds ? "always" : "never");
 
@@ -148,55 +144,6 @@ function instanceJudge(project: Project, constructor: ts.Expression): Judge {
 export function isSubclass(project: Project, child: ts.Expression, parent: ts.Expression): boolean {
   const [instance, symbol] = [instanceTypeOf(project, child), instanceTypeOf(project, parent)?.getSymbol()];
   return !!instance && !!symbol && ancestryOf(project, instance).has(symbol);
-}
-
-function predicateOf(
-  { checker }: Project,
-  signature: ts.Signature | undefined,
-): ts.TypePredicate | undefined {
-  const predicate = signature && checker.getTypePredicateOfSignature(signature);
-  const isQuestion =
-    predicate?.kind === ts.TypePredicateKind.Identifier || predicate?.kind === ts.TypePredicateKind.This;
-  return isQuestion ? predicate : undefined;
-}
-
-/** The expression that a call asks about, if the callee is a type predicate. Infers no type arguments. */
-export function predicateSubject(project: Project, call: ts.CallExpression): ts.Expression | undefined {
-  // With no annotation, the checker may infer a predicate.
-  const mayBePredicate = ({ type }: ts.SignatureDeclaration): boolean =>
-    !type || ts.isTypePredicateNode(type);
-  if (writtenSignatures(project, call.expression)?.some(mayBePredicate) === false) return undefined;
-  const signatures = typeAt(project, call.expression).getCallSignatures();
-  const fitting = signatures.filter(({ parameters }) => parameters.length >= call.arguments.length);
-  const predicate = fitting.map((signature) => predicateOf(project, signature)).find(Boolean);
-  if (!predicate) return undefined;
-  return predicate.kind === ts.TypePredicateKind.This
-    ? methodCall(call)?.receiver
-    : call.arguments[predicate.parameterIndex ?? 0];
-}
-
-function predicateJudge(project: Project, node: ts.Expression, isCalled: boolean): Judge {
-  const signature =
-    isCalled && ts.isCallExpression(node)
-      ? project.checker.getResolvedSignature(node)
-      : typeAt(project, node).getCallSignatures()[0];
-  const target = predicateOf(project, signature)?.type;
-  const targets = target ? partsOf(project, target) : [];
-  const isUninferred = !isCalled && !!signature?.typeParameters;
-  if (!target || isUninferred || targets.some((part) => isUnconstrained(project, part)))
-    return () => "unknown";
-  return ({ type }) => {
-    if (targets.some((part) => isAssignable(project, type, part))) return "always";
-    // Two instances of one generic type may differ only in how far inference got.
-    if (
-      targets.some(
-        (part) =>
-          part.getSymbol() && isTypeReference(part) && isTypeReference(type) && part.target === type.target,
-      )
-    )
-      return "unknown";
-    return targets.some((part) => isAssignable(project, part, type)) ? "sometimes" : "never";
-  };
 }
 
 /** Whether a variant is still possible where an expression has the narrowed variants `possible`. */

@@ -1,9 +1,10 @@
 import ts from "../syntax/typescript.cjs";
+import type { Verdict } from "../coverage/pattern.js";
 import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.js";
 import { groupBy, memoizePair } from "../syntax/memo.js";
 import { sealOf, unseal } from "./hierarchy.js";
-import { membersFor, positionOf, type Member } from "./members.js";
-import { originOfType, withHome, annotationOf, originOfTypeNode, type Origin } from "./origin.js";
+import { type Origin, membersFor, positionOf, type Member } from "./members.js";
+import { originOfType, withHome, annotationOf, originOfTypeNode } from "./origin.js";
 import {
   isCallable,
   isGeneric,
@@ -34,6 +35,9 @@ export interface Variant {
   /** For a result of `typeof`: the variants that give it. */
   readonly operands?: readonly Variant[];
 }
+
+/** What a run-time test says of a variant. */
+export type Judge = (variant: Variant) => Verdict;
 
 /** The variants that are possible at one place, in declaration order. */
 export interface Union {

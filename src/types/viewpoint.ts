@@ -2,9 +2,9 @@
 import ts from "../syntax/typescript.cjs";
 import type { Tag } from "../syntax/tags.js";
 import { ancestryOf, parentsOf } from "./hierarchy.js";
-import { membersFor } from "./members.js";
+import { type Origin, membersFor } from "./members.js";
 import { isInModule } from "./modules.js";
-import { annotationOf, originOfType, originOfTypeNode, type Origin } from "./origin.js";
+import { annotationOf, originOfType, originOfTypeNode } from "./origin.js";
 import { isGeneric, isObject, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 import { originAt } from "./provenance.js";

@@ -90,6 +90,9 @@ describe("what is no match", () =>
         `if (o.s === "clubs") return; o = { s: suit }; if (o.s === "hearts") return; log();`,
         "o: { s: Suit }",
       ),
+      "another variable of the same name": fn(
+        `if (s === "clubs") log(); else { const s = suit; if (s === "hearts") log(); }`,
+      ),
       "a stepped index": fn(
         `if (all[i] === "clubs") return; i++; if (all[i] === "hearts") return; log();`,
         "all: Suit[], i: number",

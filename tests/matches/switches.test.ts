@@ -192,6 +192,11 @@ describe("guards", () =>
       code: `declare function none<T extends never>(v: T): void; switch (suit) { case "clubs": case "hearts": break; default: none(suit); }`,
       reports: misses('"spades"'),
     },
+    "an assignment to a never variable": {
+      broken: true,
+      code: `let rest: never; switch (flag) { case true: break; default: rest = flag; }`,
+      reports: misses("false"),
+    },
     "a name is not enough": {
       code: `declare function assertNever(v: unknown): never; switch (suit) { case "clubs": case "hearts": break; default: assertNever(suit); }`,
       reports: hides('"spades"'),

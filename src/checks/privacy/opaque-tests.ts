@@ -11,8 +11,8 @@ import { wordFor } from "../../types/names.js";
 import { isObject } from "../../types/parts.js";
 import type { Restriction } from "../../types/restrictions.js";
 import { shapeOf, tellingValuesOf } from "../../types/shapes.js";
-import { judgeOf, type Judge } from "../../types/tests.js";
-import { fieldUnion, unionAt, type Union, type Variant } from "../../types/variants.js";
+import { judgeOf } from "../../types/tests.js";
+import { type Judge, fieldUnion, unionAt, type Union, type Variant } from "../../types/variants.js";
 import { bindingTag } from "../../types/visibility.js";
 import type { Outsider, Violation } from "./context.js";
 
