@@ -1,8 +1,16 @@
+import { createRequire } from "node:module";
 import { defineConfig } from "vitest/config";
 
+const require = createRequire(import.meta.url);
+
 export default defineConfig({
-  // Vite doesn't compile `import … = require(…)`.
-  resolve: { alias: [{ find: /^.*\/typescript\.cjs$/, replacement: "typescript" }] },
+  // Vite doesn't compile `import … = require(…)`, so each such file is replaced by what it requires.
+  resolve: {
+    alias: ["typescript", "ts-api-utils"].map((name) => ({
+      find: new RegExp(`^.*/${name}\\.cjs$`),
+      replacement: require.resolve(name),
+    })),
+  },
   test: {
     include: ["tests/**/*.test.ts"],
     // Loading TypeScript anew for each file would take most of the run.

@@ -1,4 +1,3 @@
-import { unionConstituents } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { groupBy } from "../syntax/memo.js";
 import { isTagLike } from "../syntax/shapes.js";
@@ -7,7 +6,16 @@ import { nodesOfKind } from "../syntax/tree.js";
 import { areToldApart, findDiscriminant } from "../types/discriminant.js";
 import { ancestryOf, ingredientsOf } from "../types/hierarchy.js";
 import { ownName, typeName } from "../types/names.js";
-import { isAssignable, isGeneric, isNullish, isObject, partsAt, typeAt, unitOf } from "../types/parts.js";
+import {
+  unionConstituents,
+  isAssignable,
+  isGeneric,
+  isNullish,
+  isObject,
+  partsAt,
+  typeAt,
+  unitOf,
+} from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { isChecked } from "../types/specifiers.js";
 import { declaredName } from "../types/symbols.js";

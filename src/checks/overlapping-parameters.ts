@@ -1,5 +1,4 @@
 // Finds tests by type on `T | string` and the like, which `T` may pass as well.
-import { unionConstituents } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { readTest } from "../matches/boolean-tests.js";
 import { checksOf, type Check } from "../matches/condition.js";
@@ -10,7 +9,7 @@ import { spanOf } from "../syntax/span.js";
 import { enclosingFunction, nodesOfKind } from "../syntax/tree.js";
 import { typeName } from "../types/names.js";
 import { originOfType } from "../types/origin.js";
-import { awaitedType, isGeneric, unitAt } from "../types/parts.js";
+import { unionConstituents, awaitedType, isGeneric, unitAt } from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { declaredTypeAt } from "../types/symbols.js";
 import { isPresenceTest, judgeOf, type Test } from "../types/tests.js";

@@ -36,6 +36,7 @@ const nodesByKind = memoize((source: ts.SourceFile) => {
   const index: (ts.Node[] | undefined)[] = [];
   // This runs on every node of every file, and recursion is faster than `walk`.
   const visit = (node: ts.Node): void => {
+    if (node.kind === ts.SyntaxKind.Identifier) return;
     (index[node.kind] ??= []).push(node);
     if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, visit);
   };
@@ -43,10 +44,15 @@ const nodesByKind = memoize((source: ts.SourceFile) => {
   return index;
 });
 
+/** Nearly half of all nodes, and seldom asked for. */
+const identifiersIn = memoize((source: ts.SourceFile) => findAll([source], ts.isIdentifier));
+
 /** A file's nodes of the given kinds, in source order. All rules share one walk. */
 export function nodesOfKind<T extends ts.Node>(source: ts.SourceFile, ...kinds: T["kind"][]): readonly T[] {
   const index = nodesByKind(source);
-  const nodes = kinds.flatMap((kind) => (index[kind] ?? []) as T[]);
+  const nodes = kinds.flatMap(
+    (kind) => ((kind === ts.SyntaxKind.Identifier ? identifiersIn(source) : index[kind]) ?? []) as T[],
+  );
   return kinds.length > 1 ? nodes.sort((a, b) => a.pos - b.pos || b.end - a.end) : nodes;
 }
 

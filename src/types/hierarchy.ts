@@ -1,10 +1,9 @@
-import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { memoizePair } from "../syntax/memo.js";
 import { tagsOn, type Tag } from "../syntax/tags.js";
 import { hasModifier, nodesOfKind } from "../syntax/tree.js";
 import { isInModule, scopeOfTag } from "./modules.js";
-import { typeAt } from "./parts.js";
+import { isTypeReference, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 import { symbolAt } from "./symbols.js";
 

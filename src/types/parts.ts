@@ -1,9 +1,11 @@
-import { isTrueLiteralType, isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { literalOf, type Primitive } from "../syntax/expressions.js";
 import type { Project } from "./project.js";
+import tsApiUtils from "./ts-api-utils.cjs";
 
 const { TypeFlags } = ts;
+
+export const { isTypeReference, unionConstituents } = tsApiUtils;
 
 /** A run-time value. A unique symbol, or an enum member that isn't constant, stands as its declaration. */
 export type Value = Primitive | ts.Symbol;
@@ -18,7 +20,7 @@ export function unitOf(type: ts.Type): Unit | undefined {
   if (type.flags & TypeFlags.Object) return undefined;
   if (type.flags & (TypeFlags.Undefined | TypeFlags.Void)) return { value: undefined };
   if (type.flags & TypeFlags.Null) return { value: null };
-  if (type.flags & TypeFlags.BooleanLiteral) return { value: isTrueLiteralType(type) };
+  if (type.flags & TypeFlags.BooleanLiteral) return { value: tsApiUtils.isTrueLiteralType(type) };
   if (type.flags & TypeFlags.BigIntLiteral) {
     const { negative, base10Value } = (type as ts.BigIntLiteralType).value;
     return { value: BigInt(`${negative ? "-" : ""}${base10Value}`) };

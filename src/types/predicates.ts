@@ -1,7 +1,6 @@
-import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { methodCall } from "../syntax/expressions.js";
-import { isAssignable, isUnconstrained, partsOf, typeAt } from "./parts.js";
+import { isTypeReference, isAssignable, isUnconstrained, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 import { writtenSignatures } from "./callees.js";
 import type { Judge } from "./variants.js";

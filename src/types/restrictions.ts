@@ -1,12 +1,11 @@
 // Finds the program's `@private` and `@opaque` variants once, starting from the tags.
-import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import { memoize, remember } from "../syntax/memo.js";
 import { isRestriction, tagsIn, type Tag } from "../syntax/tags.js";
 import { ingredientsOf } from "./hierarchy.js";
 import { isInModule } from "./modules.js";
 import { originOfType, originOfTypeNode } from "./origin.js";
-import { enumMemberOf, isGeneric, partsOf, typeArgumentsOf, typeAt } from "./parts.js";
+import { isTypeReference, enumMemberOf, isGeneric, partsOf, typeArgumentsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
 
 export interface Restriction {

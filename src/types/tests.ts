@@ -1,9 +1,9 @@
 // Decides what a run-time test says of one variant.
-import { isTypeReference } from "ts-api-utils";
 import ts from "../syntax/typescript.cjs";
 import type { Verdict } from "../coverage/pattern.js";
 import { ancestryOf, instanceTypeOf, isClassInstance } from "./hierarchy.js";
 import {
+  isTypeReference,
   isAssignable,
   isNullishUnit,
   isUnconstrained,
