@@ -10,7 +10,7 @@ import { Scope } from "../types/scope.js";
 import { isReadOnlyCall, nameNodeOf, usesOf } from "../types/signatures.js";
 import { fieldsOf, type Field } from "../types/type-text.js";
 import { insertAt, type Edit, type Remedies } from "./edit.js";
-import { indentOf, styleAt } from "./style.js";
+import { indentOf, startWithComments, styleAt } from "./style.js";
 
 export function remediesForUnnamed(file: FileContext, finding: UnnamedUnionFinding): Remedies<"nameUnion"> {
   const base = (propertyName(nameNodeOf(finding.owner)) ?? "").replace(/(?:^|_+)(.)/gu, (_, letter: string) =>
@@ -119,15 +119,4 @@ function annotate(owner: ts.FunctionLikeDeclaration, type: string): Edit[] {
     insertAt(owner, owner.parameters[0]?.getStart() ?? owner.pos, "("),
     insertAt(owner, owner.parameters.end, `): ${type}`),
   ];
-}
-
-/** The comments directly above a statement belong to it. */
-function startWithComments(statement: ts.Statement): number {
-  const { text } = statement.getSourceFile();
-  let start = statement.getStart();
-  for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).reverse()) {
-    if (/\n\s*\n/.test(text.slice(end, start)) || text.startsWith("///", pos)) break;
-    start = pos;
-  }
-  return start;
 }
