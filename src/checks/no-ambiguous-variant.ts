@@ -1,5 +1,5 @@
 import ts from "../syntax/typescript.cjs";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { isTagLike } from "../syntax/shapes.js";
 import { spanOf } from "../syntax/span.js";
 import { nodesOfKind } from "../syntax/tree.js";

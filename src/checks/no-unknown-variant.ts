@@ -2,7 +2,7 @@ import ts from "../syntax/typescript.cjs";
 import { quote } from "../syntax/literal-text.js";
 import { nearest } from "../syntax/near-miss.js";
 import { spanOf } from "../syntax/span.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { nodesMentioning } from "../syntax/tree.js";
 import { strangersIn, type Stranger } from "../types/filters.js";
 import { originName, originOfTypeNode } from "../types/origin.js";
 import { isGeneric, partsOf, typeAt } from "../types/parts.js";
@@ -21,9 +21,7 @@ export interface UnknownVariantFinding extends Finding<NoUnknownVariantId> {
 }
 
 export function checkNoUnknownVariant(file: FileContext): UnknownVariantFinding[] {
-  const references = nodesOfKind<ts.TypeReferenceNode>(file.source, ts.SyntaxKind.TypeReference).filter(
-    ({ typeArguments }) => typeArguments?.length === 2,
-  );
+  const references = nodesMentioning(file.source, /Exclude|Extract/g, ts.isTypeReferenceNode);
   return [
     ...references.flatMap((node) => checkSubset(file, node)),
     ...checkedMatches(file).flatMap(checkLabels),

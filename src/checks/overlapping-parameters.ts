@@ -3,7 +3,7 @@ import ts from "../syntax/typescript.cjs";
 import { readTest } from "../matches/boolean-tests.js";
 import { checksOf, type Check } from "../matches/condition.js";
 import { equalityOf, isOperation, isStaticCall, skipParentheses } from "../syntax/expressions.js";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { expressionOf, keyOf, referenceOf } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
 import { enclosingFunction, nodesOfKind } from "../syntax/tree.js";

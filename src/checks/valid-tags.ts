@@ -1,6 +1,7 @@
 import ts from "../syntax/typescript.cjs";
 import { readTable } from "../matches/tables.js";
-import { groupBy, remember } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
+import { remember } from "../syntax/memo.js";
 import { nearest, nearMiss } from "../syntax/near-miss.js";
 import type { Span } from "../syntax/span.js";
 import {

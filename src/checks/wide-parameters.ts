@@ -45,7 +45,7 @@ function isRebound(name: ts.Identifier, body: ts.Node): boolean {
       (ts.isVariableDeclaration(parent) || ts.isBindingElement(parent)) &&
       parent.name.getText() === name.text,
   );
-  return isRedeclared || !reference || isWrittenBetween(source, reference, body.pos, body.end);
+  return isRedeclared || !reference || isWrittenBetween(body, reference, body.pos, body.end);
 }
 
 export function narrowParameter(

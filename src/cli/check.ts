@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ESLint, type Linter } from "eslint";
 import { messageOf, UsageError } from "../config/usage-error.js";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { lintOwnRules } from "./own-reports.js";
 import { canShareProgram, ownerFinder } from "./ownership.js";
 import { parserOn } from "./parser.js";

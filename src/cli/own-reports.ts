@@ -1,6 +1,6 @@
 // Runs ESLint with this plugin's rules alone.
 import { ESLint, type Linter } from "eslint";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { namespacesIn } from "./prescan.js";
 import { suppress, withMessages, type Suppressions } from "./suppressions.js";
 import type { Target } from "./targets.js";

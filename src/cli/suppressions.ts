@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { isRecord, messageOf, UsageError } from "../config/usage-error.js";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { withSlashes } from "../types/modules.js";
 
 const FILE = "eslint-suppressions.json";

@@ -5,7 +5,7 @@ import type { Combination } from "../matches/gaps.js";
 import { isReference, targetOf, type Target } from "../matches/library-patterns.js";
 import { methodCall, unwrap } from "../syntax/expressions.js";
 import { keyText } from "../syntax/literal-text.js";
-import { groupBy } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
 import { keyOf } from "../syntax/references.js";
 import { partsAt } from "../types/parts.js";
 import { insertAt, replace } from "./edit.js";

@@ -64,16 +64,24 @@ const habitsIn = memoize((root: ts.Node): Partial<Style> => {
       const [outer, inner] = [indentOf(node.parent), indentOf(node)];
       if (inner.length > outer.length && inner.startsWith(outer)) habits.indent = inner.slice(outer.length);
     }
-    return Object.keys(habits).length < 3;
+    return habits.indent === undefined || habits.quote === undefined || habits.semicolon === undefined;
   });
   return habits;
 });
 
+const fileStyle = memoize((source: ts.SourceFile): Style => {
+  const { indent, ...habits } = habitsIn(source);
+  return {
+    eol: /\r\n|\n|\r/.exec(source.text)?.[0] ?? "\n",
+    indent: indent ?? (/^\t/m.test(source.text) ? "\t" : "  "),
+    quote: '"',
+    semicolon: ";",
+    ...habits,
+  };
+});
+
 export function styleAt(node: ts.Node): Style {
-  const source = node.getSourceFile();
-  const eol = /\r\n|\n|\r/.exec(source.text)?.[0] ?? "\n";
-  const indent = /^\t/m.test(source.text) ? "\t" : "  ";
-  return { eol, indent, quote: '"', semicolon: ";", ...habitsIn(source), ...habitsIn(node) };
+  return { ...fileStyle(node.getSourceFile()), ...habitsIn(node) };
 }
 
 /** Whether moving a node's lines sideways would change a string in it. */

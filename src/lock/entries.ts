@@ -76,10 +76,6 @@ export function idOf(project: Project, { declaration, name }: Entry, lockDirecto
   return `${home?.name ?? ""}:${file}#${name}`;
 }
 
-const lockedVariants = memoizePair<LockFile, Entry, { variants?: ReadonlySet<string> | undefined }>(
-  () => ({}),
-);
-
 /** Built declarations move: a release renames a bundled chunk, or a referenced project is seen through its output. */
 function findMoved(project: Project, lock: LockFile, entry: Entry): ReadonlySet<string> | undefined {
   const source = entry.declaration.getSourceFile();
@@ -100,6 +96,10 @@ function findLocked(project: Project, lock: LockFile, entry: Entry): ReadonlySet
   return [...entry.variants].some((name) => locked?.has(name)) ? locked : undefined;
 }
 
+const lockedVariants = memoizePair<Entry, LockFile, { variants?: ReadonlySet<string> | undefined }>(
+  () => ({}),
+);
+
 /** Whether the lock knows a union, and not this variant of it. */
 export function isNewVariant(project: Project, lock: LockFile, union: Union, variant: Variant): boolean {
   if (variant.operands)
@@ -107,7 +107,7 @@ export function isNewVariant(project: Project, lock: LockFile, union: Union, var
   const { origin } = union;
   const entry = entryOf(project, origin);
   if (!entry || !origin.home) return false;
-  const slot = lockedVariants(lock, entry);
+  const slot = lockedVariants(entry, lock);
   if (!("variants" in slot)) slot.variants = findLocked(project, lock, entry);
   const locked = slot.variants;
   if (!locked) return false;

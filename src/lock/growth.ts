@@ -2,7 +2,8 @@
 // the subject of every single `if` in the program.
 import path from "node:path";
 import ts from "../syntax/typescript.cjs";
-import { groupBy, memoize, memoizePair } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
+import { memoize, memoizePair } from "../syntax/memo.js";
 import { nodesOfKind } from "../syntax/tree.js";
 import { namedPackageOf } from "../types/modules.js";
 import { fieldOrigin } from "../types/field-origin.js";

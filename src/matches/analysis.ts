@@ -2,6 +2,7 @@ import ts from "../syntax/typescript.cjs";
 import { cover, type Coverage } from "../coverage/cover.js";
 import { not, type Pattern } from "../coverage/pattern.js";
 import { skipParentheses } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
 import { lazy, memoizePair } from "../syntax/memo.js";
 import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
 import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "../types/guards.js";
@@ -46,7 +47,7 @@ export const analyse = memoizePair((project: Project, match: Match): Analysis | 
 
   const patterns = new Map(match.arms.map((arm) => [arm, lower(placements, arm.condition)]));
   const exclusions = exclusionsOf(project, match, placements);
-  const rows = [...patterns].flatMap(([arm, pattern]) => {
+  const rows = flatMap([...patterns], ([arm, pattern]) => {
     const excluded = exclusions.get(arm);
     return excluded
       ? [
@@ -58,7 +59,7 @@ export const analyse = memoizePair((project: Project, match: Match): Analysis | 
   const coverage = cover(rows.map(({ pattern }) => pattern));
   const outcomeOf = ({ leftover, reached }: Coverage<Column>): Outcome => ({
     ...gapsOf(leftover, main),
-    reached: new Set(rows.flatMap(({ arm }, index) => (arm && reached.has(index) ? arm : []))),
+    reached: new Set(flatMap(rows, ({ arm }, index) => (arm && reached.has(index) ? arm : []))),
     hasLeftover: leftover.length > 0,
   });
   return {

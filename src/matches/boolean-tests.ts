@@ -9,6 +9,7 @@ import {
   skipParentheses,
   unwrap,
 } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
 import { memoize, memoizePair } from "../syntax/memo.js";
 import { referenceOf, subjectOf, type Reference } from "../syntax/references.js";
 import { listedUnits } from "../types/lists.js";
@@ -59,14 +60,15 @@ export const mentionsOf = memoize((expression: ts.Expression): readonly Referenc
   if (operand) return mentionsOf(operand);
   if (ts.isCallExpression(node)) {
     const receiver = methodCall(node)?.receiver;
-    return [...node.arguments, ...(receiver && node.arguments.length === 0 ? [receiver] : [])].flatMap(
+    return flatMap(
+      [...node.arguments, ...(receiver && node.arguments.length === 0 ? [receiver] : [])],
       mentionsOf,
     );
   }
   if (!ts.isBinaryExpression(node)) return [];
-  if (isLogical(node)) return operandsOf(node).flatMap(mentionsOf);
+  if (isLogical(node)) return flatMap(operandsOf(node), mentionsOf);
   if (isOperation(node, SyntaxKind.InstanceOfKeyword)) return mentionsOf(node.left);
-  const sides = [node.left, node.right].flatMap(mentionsOf);
+  const sides = flatMap([node.left, node.right], mentionsOf);
   const variables = sides.filter((side) => !looksConstant(side));
   return variables.length > 0 ? variables : sides;
 });

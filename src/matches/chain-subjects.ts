@@ -1,5 +1,5 @@
 // Decides which of a chain's tests are about its subjects, and which are further conditions.
-import { groupBy } from "../syntax/memo.js";
+import { flatMap, groupBy } from "../syntax/lists.js";
 import { expressionOf, isWithin, keyOf, referenceOf, type Reference } from "../syntax/references.js";
 import type { Project } from "../types/project.js";
 import { originAt } from "../types/provenance.js";
@@ -33,7 +33,7 @@ export function takesTheRest(condition: Condition, isOnSubject: (check: Check) =
 
 /** The subject that most arms test, if at least `least` do. */
 export function mainSubject(project: Project, arms: readonly Arm[], least: number): Reference | undefined {
-  const checks = arms.flatMap((arm) => checksOf(arm.condition).map((check) => ({ arm, check })));
+  const checks = flatMap(arms, (arm) => checksOf(arm.condition).map((check) => ({ arm, check })));
   const groups = [...groupBy(checks, ({ check }) => keyOf(check.subject)).values()];
   let best: { subject: Reference; count: number } | undefined;
   for (const group of groups) {
@@ -53,7 +53,7 @@ export function withSubjects(
   main: Reference,
 ): { arms: Arm[]; subjects: Reference[] } {
   const checks = groupBy(
-    arms.flatMap((arm) => checksOf(arm.condition)),
+    flatMap(arms, (arm) => checksOf(arm.condition)),
     ({ subject }) => keyOf(subject),
   );
   const subjects = new Map([[keyOf(main), main]]);
@@ -73,7 +73,7 @@ export function withSubjects(
       ),
     }));
   // A subject that is tested only in arms which cover nothing would split the leftovers to no purpose.
-  const covering = kept().flatMap(({ condition }) => (isPartial(condition) ? [] : checksOf(condition)));
+  const covering = flatMap(kept(), ({ condition }) => (isPartial(condition) ? [] : checksOf(condition)));
   const useful = new Set(covering.map(({ subject }) => keyOf(subject)));
   for (const [key, subject] of subjects) {
     if (!useful.has(key) && !isWithin(main, subject) && !isSameSubject(project, main, subject))

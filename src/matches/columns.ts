@@ -1,7 +1,8 @@
 // Gives each reference that a match tests a column: its own, or a field below another's variants.
 import type ts from "../syntax/typescript.cjs";
 import { accessText } from "../syntax/literal-text.js";
-import { groupBy, remember } from "../syntax/memo.js";
+import { flatMap, groupBy } from "../syntax/lists.js";
+import { remember } from "../syntax/memo.js";
 import { expressionOf, keyOf, type Reference } from "../syntax/references.js";
 import { throughPattern } from "../types/aliases.js";
 import type { Project } from "../types/project.js";
@@ -92,13 +93,13 @@ const hasObjectVariants = (union: Union | undefined): boolean =>
 
 /** Where each reference lies, by its key. One whose type may be anything has no place. */
 export function placeReferences(project: Project, match: Match): Map<string, Placement> {
-  const checks = match.arms.flatMap(({ condition }) => checksOf(condition));
+  const checks = flatMap(match.arms, ({ condition }) => checksOf(condition));
   const checksByKey = groupBy(checks, ({ subject }) => keyOf(subject));
   // The first mention has the type that the match starts from; later ones are narrowed by earlier arms.
   const references = groupBy([...checks.map(({ subject }) => subject), ...match.subjects], keyOf);
   const entries = joinSiblings(
     project,
-    [...references].flatMap(([key, [reference]]) => (reference ? { key, reference } : [])),
+    flatMap([...references], ([key, [reference]]) => (reference ? { key, reference } : [])),
   );
   const placements = new Map<string, Placement>();
 

@@ -1,5 +1,6 @@
 import type ts from "../syntax/typescript.cjs";
 import type { Verdict } from "../coverage/pattern.js";
+import { flatMap } from "../syntax/lists.js";
 import type { Reference } from "../syntax/references.js";
 import type { Test } from "../types/tests.js";
 
@@ -36,7 +37,7 @@ export function leavesOf(condition: Condition): (Check | Verdict)[] {
       return leavesOf(condition.part);
     case "and":
     case "or":
-      return condition.parts.flatMap(leavesOf);
+      return flatMap(condition.parts, leavesOf);
   }
 }
 

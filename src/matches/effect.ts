@@ -3,7 +3,7 @@ import { trailingComments } from "../syntax/comments.js";
 import { methodCall, propertyName, unwrap, withWrappers } from "../syntax/expressions.js";
 import { fieldOf, rootedAt } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { nodesMentioning } from "../syntax/tree.js";
 import { isCallableAt } from "../types/guards.js";
 import { unitAt } from "../types/parts.js";
 import type { Project } from "../types/project.js";
@@ -27,7 +27,7 @@ const nameOf = (project: Project, node: ts.Expression): string | undefined =>
   exportedName(project, node, "effect", /\/Match\.(?:d\.)?ts$/);
 
 export function readEffect(project: Project, source: ts.SourceFile): Match[] {
-  return nodesOfKind<ts.CallExpression>(source, ts.SyntaxKind.CallExpression).flatMap((head) => {
+  return pipedCalls(source).flatMap((head) => {
     const method = methodCall(head)?.name;
     if (
       head.arguments.length > 1 ||
@@ -44,21 +44,28 @@ export function readEffect(project: Project, source: ts.SourceFile): Match[] {
   });
 }
 
+/** The calls that stand where `pipe` takes its value. */
+function pipedCalls(source: ts.SourceFile): ts.CallExpression[] {
+  return nodesMentioning(source, /pipe\b/g, isPipe)
+    .flatMap((call) => [methodCall(call)?.receiver, call.arguments[0]])
+    .map((value) => value && unwrap(value))
+    .filter((value) => value !== undefined && ts.isCallExpression(value));
+}
+
+function isPipe(node: ts.Node): node is ts.CallExpression {
+  if (!ts.isCallExpression(node)) return false;
+  return (ts.isIdentifier(node.expression) ? node.expression.text : methodCall(node)?.name) === "pipe";
+}
+
 /** What a value is piped through, by `value.pipe(…)` or `pipe(value, …)`. */
 function stagesAfter(value: ts.Expression): ts.Expression[] {
   const node = withWrappers(value);
   const { parent } = node;
-  if (
-    ts.isPropertyAccessExpression(parent) &&
-    parent.name.text === "pipe" &&
-    ts.isCallExpression(parent.parent)
-  ) {
+  if (ts.isPropertyAccessExpression(parent) && isPipe(parent.parent) && parent.parent.expression === parent)
     return [...parent.parent.arguments, ...stagesAfter(parent.parent)];
-  }
-  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return [];
-  const callee =
-    methodCall(parent)?.name ?? (ts.isIdentifier(parent.expression) ? parent.expression.text : "");
-  return callee === "pipe" ? [...parent.arguments.slice(1), ...stagesAfter(parent)] : [];
+  return isPipe(parent) && parent.arguments[0] === node
+    ? [...parent.arguments.slice(1), ...stagesAfter(parent)]
+    : [];
 }
 
 const GUARDS = ["exhaustive", "orElseAbsurd", "tagsExhaustive", "discriminatorsExhaustive"];

@@ -1,5 +1,6 @@
 // What a match leaves over, in terms of variants that someone could name.
 import type { Region } from "../coverage/cover.js";
+import { flatMap } from "../syntax/lists.js";
 import { memoize } from "../syntax/memo.js";
 import { isAnyObject, isNullishUnit } from "../types/parts.js";
 import { isTestByType } from "../types/tests.js";
@@ -46,10 +47,10 @@ export function gapsOf(
   main: Column,
 ): { gaps: Gap[]; unnamed: Choice[] } {
   const unnamed: Choice[] = [];
-  const gaps = leftover.flatMap(({ choices, doubtful }) => {
+  const gaps = flatMap(leftover, ({ choices, doubtful }) => {
     const listed = choices.length > 0 ? choices : [{ column: main, variants: [...main.variants.keys()] }];
     const parts = listed.map(({ column, variants: indexes }) => {
-      const all = indexes.flatMap((index) => column.variants[index] ?? []);
+      const all = flatMap(indexes, (index) => column.variants[index] ?? []);
       const leadsToField = listed.some((other) => other.column.parent === column);
       const variants = leadsToField ? all : all.filter((variant) => knownVariants(column).has(variant));
       if (!leadsToField && !doubtful) {
@@ -79,7 +80,7 @@ export function gapsWhereAll(gaps: readonly Gap[], passes: VariantTest): Gap[] {
 export function gapsWhereSome(gaps: readonly Gap[], passes: VariantTest): Gap[] {
   const fails: VariantTest = (column, variant) => !passes(column, variant);
   // Split by the first part that passes, so that no combination comes twice.
-  const split = gaps.flatMap((gap) =>
+  const split = flatMap(gaps, (gap) =>
     gap.parts.map((_, first) => ({
       ...gap,
       parts: gap.parts.map((part, index) =>
@@ -126,18 +127,17 @@ const positionsIn = memoize(
 export function combinationsOf(gaps: readonly Gap[], most: number): Combination[] {
   const position = (choice: Choice | undefined): number =>
     choice ? (positionsIn(choice.column).get(choice.variant) ?? 0) : -1;
-  return gaps
-    .flatMap(({ parts }) =>
-      parts.reduce<Combination[]>(
-        (combinations, { column, variants }) =>
-          combinations
-            .flatMap((start) => variants.map((variant) => [...start, { column, variant }]))
-            .slice(0, most),
-        [[]],
-      ),
-    )
-    .sort(
-      (a, b) =>
-        a.map((choice, index) => position(choice) - position(b[index])).find((order) => order !== 0) ?? 0,
-    );
+  return flatMap(gaps, ({ parts }) =>
+    parts.reduce<Combination[]>(
+      (combinations, { column, variants }) =>
+        flatMap(combinations, (start) => variants.map((variant) => [...start, { column, variant }])).slice(
+          0,
+          most,
+        ),
+      [[]],
+    ),
+  ).sort(
+    (a, b) =>
+      a.map((choice, index) => position(choice) - position(b[index])).find((order) => order !== 0) ?? 0,
+  );
 }

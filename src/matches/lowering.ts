@@ -1,5 +1,6 @@
 // Turns conditions on references into patterns on columns.
 import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js";
+import { flatMap } from "../syntax/lists.js";
 import { memoize, remember } from "../syntax/memo.js";
 import { keyOf } from "../syntax/references.js";
 import type { Value } from "../types/parts.js";
@@ -38,7 +39,7 @@ export function patternAt(
   among?: readonly number[],
 ): Pattern<Column> {
   const [name, ...rest] = path;
-  const patterns = (among ?? [...column.variants.keys()]).flatMap((index) => {
+  const patterns = flatMap(among ?? [...column.variants.keys()], (index) => {
     const variant = column.variants[index];
     if (!variant) return [];
     return [
@@ -77,5 +78,5 @@ function holdersOf(column: Column, path: readonly string[], value: Value): numbe
 function leavesAt(column: Column, variant: Variant, [name, ...rest]: readonly string[]): Variant[] {
   if (name === undefined) return [variant];
   const field = column.field(variant, name);
-  return field.variants.flatMap((inner) => leavesAt(field, inner, rest));
+  return flatMap(field.variants, (inner) => leavesAt(field, inner, rest));
 }

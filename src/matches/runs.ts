@@ -3,14 +3,14 @@ import ts from "../syntax/typescript.cjs";
 import { memoizePair } from "../syntax/memo.js";
 import { isWithin, keyOf, type Reference } from "../syntax/references.js";
 import { exits, nodesOf } from "../syntax/statements.js";
-import { findAll, nodesOfKind } from "../syntax/tree.js";
+import { enclosingFunction, findAll, nodesMentioning } from "../syntax/tree.js";
 import { isWrittenBetween } from "../syntax/writes.js";
 import type { Project } from "../types/project.js";
 import { mentionsOf, readTest } from "./boolean-tests.js";
 import { isSameSubject, isSubstantive, takesTheRest } from "./chain-subjects.js";
 import { checksOf, type Check } from "./condition.js";
 import type { Step } from "./match.js";
-import { branchOf, elseOf, restOf, stepAt, testOf } from "./steps.js";
+import { branchOf, elseOf, isStep, restOf, stepAt, testOf } from "./steps.js";
 
 interface Link {
   readonly step: Step;
@@ -35,6 +35,7 @@ export class Run {
   readonly #project: Project;
   readonly #head: Step;
   #threads: Map<string, Reference> | undefined;
+  #scope: ts.Node | undefined;
 
   constructor(project: Project, head: Step) {
     this.#project = project;
@@ -68,6 +69,11 @@ export class Run {
     }
   }
 
+  isWrittenBetween(start: number, end: number): boolean {
+    const scope = (this.#scope ??= enclosingFunction(this.#head) ?? this.#head.getSourceFile());
+    return [...this.threads.values()].some((thread) => isWrittenBetween(scope, thread, start, end));
+  }
+
   takesTheRest(step: Step): boolean {
     return takesTheRest(readTest(this.#project, testOf(step)), this.isOnThread);
   }
@@ -88,9 +94,7 @@ function nextLink(run: Run, last: Step): Link | undefined {
       !exits([first.thenStatement]);
     for (let step = isWork ? undefined : first; step; step = stepAt(elseOf(step))) {
       if (!run.accepts(step)) continue;
-      const [source, start, end] = [step.getSourceFile(), branchOf(last).end, testOf(step).end];
-      if ([...run.threads.values()].some((thread) => isWrittenBetween(source, thread, start, end)))
-        return undefined;
+      if (run.isWrittenBetween(branchOf(last).end, testOf(step).end)) return undefined;
       if (elseOf(last) && redeclares(nodesOf(rest, index - rest.start), run)) return undefined;
       return { step, followsWork: step !== first || index > rest.start };
     }
@@ -124,11 +128,7 @@ function readRun(project: Project, head: Step): Run {
 export const runsIn = memoizePair((project: Project, source: ts.SourceFile): Run[] => {
   const taken = new Set<Step>();
   const runs: Run[] = [];
-  for (const step of nodesOfKind<Step>(
-    source,
-    ts.SyntaxKind.IfStatement,
-    ts.SyntaxKind.ConditionalExpression,
-  )) {
+  for (const step of nodesMentioning(source, /\bif\b|\?/g, isStep)) {
     if (taken.has(step) || mentions(step).length === 0) continue;
     const run = readRun(project, step);
     for (const link of run.links) taken.add(link.step);

@@ -6,6 +6,9 @@ import { spanOf, type Span } from "../syntax/span.js";
 import { exits, nodesOf, statementsOf, tailAfter, type Tail } from "../syntax/statements.js";
 import type { Step, Wildcard } from "./match.js";
 
+export const isStep = (node: ts.Node): node is Step =>
+  ts.isIfStatement(node) || ts.isConditionalExpression(node);
+
 export const testOf = (step: Step): ts.Expression =>
   ts.isIfStatement(step) ? step.expression : step.condition;
 
@@ -33,9 +36,7 @@ export function previousStep(step: Step): Step | undefined {
   while (ts.isParenthesizedExpression(node.parent)) node = node.parent;
   if (ts.isBlock(node.parent) && node.parent.statements.at(-1) === node) node = node.parent;
   const { parent } = node;
-  return (ts.isIfStatement(parent) || ts.isConditionalExpression(parent)) && elseOf(parent) === node
-    ? parent
-    : undefined;
+  return isStep(parent) && elseOf(parent) === node ? parent : undefined;
 }
 
 /** The statements after the whole `if / else if` that ends in `step`, and whether only a failed test leads there. */

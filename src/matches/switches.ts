@@ -1,10 +1,11 @@
 import ts from "../syntax/typescript.cjs";
 import { trailingComments } from "../syntax/comments.js";
 import { literalOf, skipParentheses } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
 import { keyOf, subjectOf } from "../syntax/references.js";
 import { keywordSpan, spanOf } from "../syntax/span.js";
 import { clauseStatements, exits, nodesOf, tailAfter } from "../syntax/statements.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { nodesMentioning } from "../syntax/tree.js";
 import { GUARD_REACH } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { labelTest, mentionsOf, readTest } from "./boolean-tests.js";
@@ -15,7 +16,7 @@ import type { Arm, Match, Wildcard } from "./match.js";
 import { commentSpansOf } from "./steps.js";
 
 export function readSwitches(project: Project, source: ts.SourceFile): Match[] {
-  return nodesOfKind<ts.SwitchStatement>(source, ts.SyntaxKind.SwitchStatement).flatMap((node) => {
+  return flatMap(nodesMentioning(source, /switch/g, ts.isSwitchStatement), (node) => {
     if (skipParentheses(node.expression).kind === ts.SyntaxKind.TrueKeyword)
       return readSwitchTrue(project, node) ?? [];
     if (literalOf(node.expression)) return [];
@@ -35,7 +36,7 @@ function armsOf(
   conditionOf: (label: ts.Expression) => Condition,
 ): Arm[] {
   let group: ts.Node | undefined;
-  return clauses.flatMap((clause, index) => {
+  return flatMap(clauses, (clause, index) => {
     if (clauses[index - 1]?.statements.length !== 0) group = clause;
     return ts.isCaseClause(clause)
       ? { node: clause.expression, condition: conditionOf(clause.expression), group }

@@ -1,8 +1,9 @@
 import ts from "../syntax/typescript.cjs";
 import { trailingComments } from "../syntax/comments.js";
 import { methodCall, unwrap } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
 import { spanOf } from "../syntax/span.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { nodesMentioning } from "../syntax/tree.js";
 import { isCallableAt } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { exportedName } from "../types/symbols.js";
@@ -21,10 +22,11 @@ import {
 import type { Arm, Match, Wildcard } from "./match.js";
 
 const ENDS = ["otherwise", "exhaustive", "run"];
+const END_WORDS = new RegExp(`(?:${ENDS.join("|")})\\b`, "g");
 const LINKS = ["with", "when", "returnType", "narrow"];
 
 export function readTsPattern(project: Project, source: ts.SourceFile): Match[] {
-  return nodesOfKind<ts.CallExpression>(source, ts.SyntaxKind.CallExpression).flatMap((end) => {
+  return flatMap(nodesMentioning(source, END_WORDS, ts.isCallExpression), (end) => {
     const last = methodCall(end);
     if (!last || !ENDS.includes(last.name)) return [];
     const calls: ts.CallExpression[] = [];
@@ -50,7 +52,7 @@ function readMatch(
 ): Match {
   const target = targetOf(subject);
   const dialect = dialectOf(project);
-  const written = calls.flatMap((call): Arm[] => {
+  const written = flatMap(calls, (call): Arm[] => {
     const [node] = call.arguments;
     return node ? [{ node, condition: readArm(dialect, call, target) }] : [];
   });

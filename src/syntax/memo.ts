@@ -1,15 +1,25 @@
 /** Computes once per key, and holds the result no longer than the key: editors drop files and programs often. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const cache = new WeakMap<K, V>();
-  return (key) => remember(cache, key, () => compute(key));
+  return (key) => remember(cache, key, compute);
 }
 
-/** As `memoize`, for a result that belongs to a pair, such as a program and a node. */
-export function memoizePair<A extends object, B extends object, V>(
+/**
+ * As `memoize`, for a result that belongs to a pair, such as a program and a node. The second is held as long
+ * as the first lives, since weak entries slow every garbage collection down.
+ */
+export function memoizePair<A extends object, B, V>(
   compute: (first: A, second: B) => V,
 ): (first: A, second: B) => V {
-  const cached = memoize((first: A) => memoize((second: B) => compute(first, second)));
-  return (first, second) => cached(first)(second);
+  const cacheOf = memoize<A, Map<B, V>>(() => new Map());
+  return (first, second) => {
+    const cache = cacheOf(first);
+    const known = cache.get(second);
+    if (known !== undefined || cache.has(second)) return known as V;
+    const value = compute(first, second);
+    cache.set(second, value);
+    return value;
+  };
 }
 
 interface Cache<K, V> {
@@ -18,9 +28,10 @@ interface Cache<K, V> {
   set(key: K, value: V): unknown;
 }
 
-export function remember<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
-  if (cache.has(key)) return cache.get(key) as V;
-  const value = compute();
+export function remember<K, V>(cache: Cache<K, V>, key: K, compute: (key: K) => V): V {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as V;
+  const value = compute(key);
   cache.set(key, value);
   return value;
 }
@@ -28,11 +39,4 @@ export function remember<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V 
 export function lazy<V>(compute: () => V): () => V {
   let result: { value: V } | undefined;
   return () => (result ??= { value: compute() }).value;
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
-  return groups;
 }

@@ -1,7 +1,8 @@
 import ts from "./typescript.cjs";
 import { commentsMatching, type LocatedComment } from "./comments.js";
 import { isConstCast, isWrapper } from "./expressions.js";
-import { groupBy, memoize } from "./memo.js";
+import { groupBy } from "./lists.js";
+import { memoize } from "./memo.js";
 import type { Span } from "./span.js";
 
 export const TAG_NAMES = ["private", "opaque", "nonExhaustive", "sealed", "exhaustive"] as const;

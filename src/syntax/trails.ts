@@ -1,7 +1,8 @@
 // Follows a type through a file by names alone. It finds too much rather than too little, and costs no checker call.
 import ts from "./typescript.cjs";
 import { isCast, isConstCast, isOperation, isWrapper } from "./expressions.js";
-import { groupBy, memoize } from "./memo.js";
+import { groupBy } from "./lists.js";
+import { memoize } from "./memo.js";
 import { contains, enclosingFunction, findAll, nodesOfKind } from "./tree.js";
 
 const { SyntaxKind } = ts;

@@ -1,5 +1,10 @@
 import ts from "./typescript.cjs";
+import { flatMap } from "./lists.js";
 import { memoize } from "./memo.js";
+
+// Each export of TypeScript is a getter, which a walk would call at every node.
+const { forEachChild } = ts;
+const { Identifier, LastToken } = ts.SyntaxKind;
 
 /** Visits `root` and all below it in source order. Return `false` to skip a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
@@ -9,7 +14,7 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefine
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (visit(node) === false) continue;
-    ts.forEachChild(node, collect);
+    forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }
 }
@@ -32,28 +37,54 @@ export function findAll<T extends ts.Node>(
 
 export const isNotFunction = (node: ts.Node): boolean => !ts.isFunctionLike(node);
 
-const nodesByKind = memoize((source: ts.SourceFile) => {
+const nodesByKind = memoize((root: ts.Node) => {
   const index: (ts.Node[] | undefined)[] = [];
-  // This runs on every node of every file, and recursion is faster than `walk`.
+  // This may run on every node of every file, and recursion is faster than `walk`.
   const visit = (node: ts.Node): void => {
-    if (node.kind === ts.SyntaxKind.Identifier) return;
-    (index[node.kind] ??= []).push(node);
-    if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, visit);
+    const { kind } = node;
+    if (kind === Identifier) return;
+    (index[kind] ??= []).push(node);
+    if (kind > LastToken) forEachChild(node, visit);
   };
-  visit(source);
+  visit(root);
   return index;
 });
 
 /** Nearly half of all nodes, and seldom asked for. */
-const identifiersIn = memoize((source: ts.SourceFile) => findAll([source], ts.isIdentifier));
+const identifiersIn = memoize((root: ts.Node) => findAll([root], ts.isIdentifier));
 
-/** A file's nodes of the given kinds, in source order. All rules share one walk. */
-export function nodesOfKind<T extends ts.Node>(source: ts.SourceFile, ...kinds: T["kind"][]): readonly T[] {
-  const index = nodesByKind(source);
-  const nodes = kinds.flatMap(
-    (kind) => ((kind === ts.SyntaxKind.Identifier ? identifiersIn(source) : index[kind]) ?? []) as T[],
+/** The nodes of the given kinds at or below `root`, in source order. All rules share one walk. */
+export function nodesOfKind<T extends ts.Node>(root: ts.Node, ...kinds: T["kind"][]): readonly T[] {
+  const index = nodesByKind(root);
+  const nodes = flatMap(
+    kinds,
+    (kind) => ((kind === Identifier ? identifiersIn(root) : index[kind]) ?? []) as T[],
   );
   return kinds.length > 1 ? nodes.sort((a, b) => a.pos - b.pos || b.end - a.end) : nodes;
+}
+
+/**
+ * The nodes that pass `test` and whose text has a match of the global `pattern`, in source order.
+ * No other node is entered, so this costs a small part of a whole walk.
+ */
+export function nodesMentioning<T extends ts.Node>(
+  source: ts.SourceFile,
+  pattern: RegExp,
+  test: (node: ts.Node) => node is T,
+): T[] {
+  const found: T[] = [];
+  let next = -1;
+  const visit = (node: ts.Node): void => {
+    if (next < node.pos) {
+      pattern.lastIndex = node.pos;
+      next = pattern.exec(source.text)?.index ?? source.end;
+    }
+    if (next >= node.end) return;
+    if (test(node)) found.push(node);
+    forEachChild(node, visit);
+  };
+  visit(source);
+  return found;
 }
 
 export function contains(outer: ts.Node, inner: ts.Node): boolean {

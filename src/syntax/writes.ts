@@ -1,6 +1,7 @@
 import ts from "./typescript.cjs";
 import { isAccess, propertyValue, unwrap } from "./expressions.js";
-import { groupBy, memoize } from "./memo.js";
+import { flatMap, groupBy } from "./lists.js";
+import { memoize } from "./memo.js";
 import { isWithin, referenceOf, type Reference } from "./references.js";
 import { firstEndingAfter, nodesOfKind } from "./tree.js";
 
@@ -16,7 +17,7 @@ function targetsOf(expression: ts.Expression): ts.Expression[] {
   const node = unwrap(expression);
   if (ts.isIdentifier(node) || isAccess(node)) return [node];
   if (ts.isSpreadElement(node)) return targetsOf(node.expression);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(targetsOf);
+  if (ts.isArrayLiteralExpression(node)) return flatMap(node.elements, targetsOf);
   if (!ts.isObjectLiteralExpression(node)) return [];
   return node.properties
     .flatMap((property) =>
@@ -25,32 +26,37 @@ function targetsOf(expression: ts.Expression): ts.Expression[] {
     .flatMap(targetsOf);
 }
 
-/** Every variable or property in a file that is assigned, stepped or deleted. */
-export const writesIn = memoize((source: ts.SourceFile): readonly ts.Expression[] => {
+/** Every variable or property in `scope` that is assigned, stepped or deleted. */
+export const writesIn = memoize((scope: ts.Node): readonly ts.Expression[] => {
   const steps = nodesOfKind<ts.PrefixUnaryExpression | ts.PostfixUnaryExpression>(
-    source,
+    scope,
     SyntaxKind.PrefixUnaryExpression,
     SyntaxKind.PostfixUnaryExpression,
   ).filter(
     ({ operator }) => operator === SyntaxKind.PlusPlusToken || operator === SyntaxKind.MinusMinusToken,
   );
   const loops = nodesOfKind<ts.ForInOrOfStatement>(
-    source,
+    scope,
     SyntaxKind.ForInStatement,
     SyntaxKind.ForOfStatement,
   );
-  return [
-    ...nodesOfKind(source, SyntaxKind.BinaryExpression).flatMap((node) =>
-      isAssignment(node) ? [node.left] : [],
-    ),
-    ...nodesOfKind<ts.DeleteExpression>(source, SyntaxKind.DeleteExpression).map((node) => node.expression),
-    ...steps.map((node) => node.operand),
-    ...loops.flatMap(({ initializer }) => (ts.isVariableDeclarationList(initializer) ? [] : [initializer])),
-  ].flatMap(targetsOf);
+  return flatMap(
+    [
+      ...flatMap(nodesOfKind(scope, SyntaxKind.BinaryExpression), (node) =>
+        isAssignment(node) ? [node.left] : [],
+      ),
+      ...nodesOfKind<ts.DeleteExpression>(scope, SyntaxKind.DeleteExpression).map((node) => node.expression),
+      ...steps.map((node) => node.operand),
+      ...flatMap(loops, ({ initializer }) =>
+        ts.isVariableDeclarationList(initializer) ? [] : [initializer],
+      ),
+    ],
+    targetsOf,
+  );
 });
 
-const writesByRoot = memoize((source: ts.SourceFile) => {
-  const writes = writesIn(source).flatMap((node) => {
+const writesByRoot = memoize((scope: ts.Node) => {
+  const writes = flatMap(writesIn(scope), (node) => {
     const reference = referenceOf(node);
     return reference ? [{ reference, end: node.end }] : [];
   });
@@ -60,20 +66,15 @@ const writesByRoot = memoize((source: ts.SourceFile) => {
   );
 });
 
-/** Whether the text between two offsets assigns `reference`, something that it is read from, or its index. */
-export function isWrittenBetween(
-  source: ts.SourceFile,
-  reference: Reference,
-  start: number,
-  end: number,
-): boolean {
+/** Whether `scope`, between two offsets, assigns `reference`, something that it is read from, or its index. */
+export function isWrittenBetween(scope: ts.Node, reference: Reference, start: number, end: number): boolean {
   const root = reference.nodes[0];
   const indexed = root && ts.isExpression(root) ? unwrap(root) : undefined;
   if (indexed && ts.isElementAccessExpression(indexed)) {
     const inputs = [indexed.expression, indexed.argumentExpression].map(referenceOf);
-    if (inputs.some((input) => input && isWrittenBetween(source, input, start, end))) return true;
+    if (inputs.some((input) => input && isWrittenBetween(scope, input, start, end))) return true;
   }
-  const writes = writesByRoot(source).get(reference.root) ?? [];
+  const writes = writesByRoot(scope).get(reference.root) ?? [];
   let index = firstEndingAfter(writes, start);
   for (let write = writes[index]; write && write.end <= end; write = writes[++index]) {
     if (isWithin(reference, write.reference)) return true;

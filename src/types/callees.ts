@@ -1,19 +1,8 @@
 // What can be told of a called function from its declaration, which is far cheaper than asking for its type.
 import ts from "../syntax/typescript.cjs";
+import { typeAt } from "./parts.js";
 import type { Project } from "./project.js";
-import { followAlias, symbolAt } from "./symbols.js";
-
-/** What a name or a namespace's member stands for, if that can be told without working out any type. */
-function staticSymbolAt(project: Project, node: ts.Node): ts.Symbol | undefined {
-  if (ts.isIdentifier(node)) return symbolAt(project, node);
-  if (!ts.isPropertyAccessExpression(node)) return undefined;
-  const owner = staticSymbolAt(project, node.expression);
-  if (!owner || !(owner.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class))) return undefined;
-  const member =
-    owner.exports?.get(node.name.escapedText) ??
-    project.checker.tryGetMemberInModuleExports(node.name.text, owner);
-  return member && followAlias(project, member);
-}
+import { staticSymbolAt, staticTypeAt } from "./static-names.js";
 
 /** The signatures written on a function, a class or a constant. Nothing, where only its type would tell. */
 export function writtenSignatures(
@@ -34,4 +23,16 @@ export function writtenSignatures(
     },
   );
   return signatures?.every(ts.isFunctionLike) ? signatures : undefined;
+}
+
+export function calleeType(project: Project, callee: ts.Expression): ts.Type {
+  return staticTypeAt(project, callee) ?? typeAt(project, callee);
+}
+
+/** The declaration that a call resolves to. With one candidate, its arguments needn't be checked. */
+export function calleeOf(project: Project, node: ts.Node): ts.SignatureDeclaration | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const [only, second] = calleeType(project, node.expression).getCallSignatures();
+  const declaration = (only && !second ? only : project.checker.getResolvedSignature(node))?.declaration;
+  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }

@@ -1,3 +1,4 @@
+import { flatMap } from "../syntax/lists.js";
 import { memoizePair, remember } from "../syntax/memo.js";
 import type { Member, Origin } from "./members.js";
 import { isGeneric, isObject, partsAt, unitOf } from "./parts.js";
@@ -31,5 +32,5 @@ function fieldMembers(project: Project, owners: readonly Member[], name: string)
   // Beside an array, say, which narrowing removes first, the other members may still have a tag.
   const isShared = fields.length === objects.length || fields.every(({ types }) => types.every(unitOf));
   if (!isShared || (!differs && !isLoneTag)) return undefined;
-  return fields.flatMap(({ owner, types }) => types.map((type) => ({ type, tags: owner.tags, owner })));
+  return flatMap(fields, ({ owner, types }) => types.map((type) => ({ type, tags: owner.tags, owner })));
 }

@@ -8,7 +8,7 @@ import { narrowsWith } from "./aliases.js";
 import { annotationOf } from "./origin.js";
 import { partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
-import { writtenSignatures } from "./callees.js";
+import { calleeType, writtenSignatures } from "./callees.js";
 
 /** How many statements after a match may hold its guard. */
 export const GUARD_REACH = 3;
@@ -46,7 +46,7 @@ function takesNever(project: Project, call: ts.CallExpression | ts.NewExpression
     );
   };
   if (writtenSignatures(project, call.expression)?.some(mayBeNever) === false) return false;
-  const callee = typeAt(project, call.expression);
+  const callee = calleeType(project, call.expression);
   const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
   const fitting = signatures.filter(({ parameters }) => parameters.length > index);
   return (

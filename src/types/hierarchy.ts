@@ -1,5 +1,6 @@
 import ts from "../syntax/typescript.cjs";
-import { memoizePair } from "../syntax/memo.js";
+import { flatMap } from "../syntax/lists.js";
+import { memoize, memoizePair } from "../syntax/memo.js";
 import { tagsOn, type Tag } from "../syntax/tags.js";
 import { hasModifier, nodesOfKind } from "../syntax/tree.js";
 import { isInModule, scopeOfTag } from "./modules.js";
@@ -11,10 +12,10 @@ type Subtype = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
 /** The classes and interfaces that a type is an instance of by declaration: itself and all that it extends. */
 export const ancestryOf = memoizePair((project: Project, type: ts.Type): ReadonlySet<ts.Symbol> => {
-  if (type.isIntersection()) return new Set(type.types.flatMap((part) => [...ancestryOf(project, part)]));
+  if (type.isIntersection()) return new Set(flatMap(type.types, (part) => [...ancestryOf(project, part)]));
   const declared = isTypeReference(type) ? type.target : type;
   if (!declared.isClassOrInterface()) return new Set();
-  const bases = project.checker.getBaseTypes(declared).flatMap((base) => [...ancestryOf(project, base)]);
+  const bases = flatMap(project.checker.getBaseTypes(declared), (base) => [...ancestryOf(project, base)]);
   return new Set([declared.symbol, ...bases]);
 });
 
@@ -43,16 +44,13 @@ export function instanceTypeOf(project: Project, constructor: ts.Expression): ts
   ].find((candidate) => candidate && !(candidate.flags & ts.TypeFlags.Any));
 }
 
-export function sealOf(type: ts.Type): Tag | undefined {
-  return type
-    .getSymbol()
-    ?.declarations?.flatMap(tagsOn)
-    .find((tag) => tag.name === "sealed");
-}
+export const sealOf = memoize((type: ts.Type): Tag | undefined =>
+  flatMap(type.getSymbol()?.declarations ?? [], tagsOn).find((tag) => tag.name === "sealed"),
+);
 
 /** The types named in a declaration's `extends` and `implements`. */
 export function parentsOf(project: Project, declaration: ts.ClassLikeDeclaration | ts.InterfaceDeclaration) {
-  return (declaration.heritageClauses ?? []).flatMap((clause) =>
+  return flatMap(declaration.heritageClauses ?? [], (clause) =>
     clause.types.map((node) => ({ node, type: project.checker.getTypeAtLocation(node) })),
   );
 }
@@ -65,10 +63,9 @@ const hierarchyOf = memoizePair((project: Project, seal: Tag) => {
           .getSourceFiles()
           .filter((source) => isInModule(project, seal, source))
           .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  const candidates = files
-    .flatMap((source) =>
-      nodesOfKind<Subtype>(source, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.InterfaceDeclaration),
-    )
+  const candidates = flatMap(files, (source) =>
+    nodesOfKind<Subtype>(source, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.InterfaceDeclaration),
+  )
     .filter((node) => node === seal.target || node.heritageClauses)
     .map((node) => ({
       node,
@@ -80,7 +77,7 @@ const hierarchyOf = memoizePair((project: Project, seal: Tag) => {
     for (const { type, parents } of candidates)
       if (symbol && parents.includes(symbol)) family.add(type.getSymbol());
   }
-  const extended = new Set(candidates.flatMap(({ parents }) => parents));
+  const extended = new Set(flatMap(candidates, ({ parents }) => parents));
   const variants = candidates.filter(({ node, type }) => {
     const isConcrete = ts.isClassDeclaration(node) && !hasModifier(node, ts.ModifierFlags.Abstract);
     return family.has(type.getSymbol()) && (isConcrete || !extended.has(type.getSymbol()));
@@ -98,7 +95,7 @@ export const sealedVariantsOf = (project: Project, seal: Tag): readonly ts.Type[
 
 /** Replaces each sealed type by its variants. */
 export function unseal(project: Project, types: readonly ts.Type[]): ts.Type[] {
-  return types.flatMap((type) => {
+  return flatMap(types, (type) => {
     const seal = type.flags & ts.TypeFlags.Object ? sealOf(type) : undefined;
     return seal ? sealedVariantsOf(project, seal) : type;
   });
@@ -141,7 +138,7 @@ export function parentsIn(project: Project, source: ts.SourceFile) {
       ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? symbolAt(project, node) : undefined;
     return !!symbol && (symbol.flags & ts.SymbolFlags.Class) !== 0;
   };
-  return nodesOfKind<ts.HeritageClause>(source, ts.SyntaxKind.HeritageClause).flatMap((clause) =>
+  return flatMap(nodesOfKind<ts.HeritageClause>(source, ts.SyntaxKind.HeritageClause), (clause) =>
     clause.types
       .filter(({ expression }) => !ts.isCallExpression(expression) || isClass(expression))
       .map((node) => ({ clause, node, type: checker.getTypeAtLocation(node) })),

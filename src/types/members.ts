@@ -1,5 +1,6 @@
 import type ts from "../syntax/typescript.cjs";
-import { groupBy, memoize } from "../syntax/memo.js";
+import { groupBy } from "../syntax/lists.js";
+import { memoize } from "../syntax/memo.js";
 import type { Tag } from "../syntax/tags.js";
 import { unitOf } from "./parts.js";
 

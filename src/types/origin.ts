@@ -1,6 +1,7 @@
 // A narrowed or indexed type has lost its alias, and the checker orders a union by when it first met each
 // member. Names, order, tags and the lock's identity all come from the declaration, so it is read as written.
 import ts from "../syntax/typescript.cjs";
+import { flatMap } from "../syntax/lists.js";
 import { memoizePair } from "../syntax/memo.js";
 import { isRestriction, tagsOn } from "../syntax/tags.js";
 import { sealOf, unseal } from "./hierarchy.js";
@@ -92,11 +93,11 @@ function follow(trail: Trail, node: ts.TypeNode): Origin {
 
 function followUnion(trail: Trail, node: ts.UnionTypeNode): Origin {
   const parts = node.types.map((part) => tagged(follow(trail, part), part));
-  const members = parts.flatMap((part) => part.members);
+  const members = flatMap(parts, (part) => part.members);
   const [only, second] = parts.filter((part) => part.members.some(({ type }) => !isNullish(type)));
   // `Brew | undefined` is still Brew; `"tea" | undefined` is a union of its own.
   if (only && !second && (only.members.length > 1 || only.named.length > 0)) return { ...only, members };
-  return { ...plainOrigin(members), nonExhaustive: parts.flatMap((part) => part.nonExhaustive) };
+  return { ...plainOrigin(members), nonExhaustive: flatMap(parts, (part) => part.nonExhaustive) };
 }
 
 function followReference(
@@ -124,7 +125,7 @@ function followReference(
     return followDeclaration(trail, declaration, type);
   }
   const bindings: Bindings = new Map(
-    declaration.typeParameters.flatMap((parameter, index) => {
+    flatMap(declaration.typeParameters, (parameter, index) => {
       const argument = node.typeArguments?.[index];
       return argument ? [[parameter, { node: argument, bindings: trail.bindings }] as const] : [];
     }),
@@ -151,7 +152,7 @@ function subset({ project }: Trail, whole: Origin, node: ts.TypeNode): Origin {
   const type = typeAt(project, node);
   if (isGeneric(type)) return whole;
   const kept = new Set(
-    unseal(project, partsOf(project, type)).flatMap((part) => membersFor(whole.members, part)),
+    flatMap(unseal(project, partsOf(project, type)), (part) => membersFor(whole.members, part)),
   );
   return { ...whole, members: whole.members.filter((member) => kept.has(member)) };
 }
@@ -258,11 +259,11 @@ function followIndexedAccess(trail: Trail, node: ts.IndexedAccessTypeNode): Orig
     }
   } else if (checker.isTupleType(object) && index.flags & ts.TypeFlags.Number) {
     return plainOrigin(
-      checker.getTypeArguments(object as ts.TypeReference).flatMap((t) => membersOf(t, { tags: [] })),
+      flatMap(checker.getTypeArguments(object as ts.TypeReference), (t) => membersOf(t, { tags: [] })),
     );
   } else if (ts.isTypeOperatorNode(node.indexType) && resolveBound(trail, node.indexType.type) === object) {
-    const members = object.getProperties().flatMap((property) => {
-      const tags = (property.declarations ?? []).flatMap(tagsOn).filter(isRestriction);
+    const members = flatMap(object.getProperties(), (property) => {
+      const tags = flatMap(property.declarations ?? [], tagsOn).filter(isRestriction);
       return membersOf(checker.getTypeOfSymbol(property), { tags, key: property.name });
     });
     if (members.length > 0) return plainOrigin(members);

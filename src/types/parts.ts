@@ -1,6 +1,9 @@
 import ts from "../syntax/typescript.cjs";
 import { literalOf, type Primitive } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
+import { memoizePair } from "../syntax/memo.js";
 import type { Project } from "./project.js";
+import { staticTypeAt } from "./static-names.js";
 import tsApiUtils from "./ts-api-utils.cjs";
 
 const { TypeFlags } = ts;
@@ -54,11 +57,13 @@ export function isGeneric(type: ts.Type): boolean {
 
 /** A type's alternatives. A type parameter stands for its constraint, and `never` has none. */
 export function partsOf({ checker }: Project, type: ts.Type): ts.Type[] {
-  return unionConstituents(type)
-    .flatMap((part) =>
-      isGeneric(part) ? unionConstituents(checker.getBaseConstraintOfType(part) ?? part) : part,
-    )
-    .filter((part) => !(part.flags & TypeFlags.Never));
+  const written = unionConstituents(type);
+  const parts = written.some(isGeneric)
+    ? flatMap(written, (part) =>
+        isGeneric(part) ? unionConstituents(checker.getBaseConstraintOfType(part) ?? part) : part,
+      )
+    : written;
+  return parts.filter((part) => !(part.flags & TypeFlags.Never));
 }
 
 const PRIMITIVES = [
@@ -112,7 +117,7 @@ export function propertyType({ checker }: Project, type: ts.Type, name: string):
 export function partsAt(project: Project, type: ts.Type, path: readonly string[]): ts.Type[] {
   return path.reduce(
     (parts, name) =>
-      parts.flatMap((part) => {
+      flatMap(parts, (part) => {
         const field = propertyType(project, part, name);
         return field ? partsOf(project, field) : [];
       }),
@@ -124,11 +129,12 @@ export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly t
   return isTypeReference(type) ? checker.getTypeArguments(type) : [];
 }
 
-export function typeAt({ checker }: Project, node: ts.Node): ts.Type {
-  return ts.isTypeNode(node) && !ts.isExpression(node)
+/** The checker keeps no type for an expression, and follows the control flow anew at each question. */
+export const typeAt = memoizePair(({ checker }: Project, node: ts.Node): ts.Type =>
+  ts.isTypeNode(node) && !ts.isExpression(node)
     ? checker.getTypeFromTypeNode(node)
-    : checker.getTypeAtLocation(node);
-}
+    : checker.getTypeAtLocation(node),
+);
 
 export function isAssignable({ checker }: Project, source: ts.Type, target: ts.Type): boolean {
   return checker.isTypeAssignableTo(source, target);
@@ -138,7 +144,7 @@ export function isAssignable({ checker }: Project, source: ts.Type, target: ts.T
 export function unitAt(project: Project, expression: ts.Expression): Unit | undefined {
   const literal = literalOf(expression);
   if (literal) return literal;
-  const [only, second] = partsOf(project, typeAt(project, expression));
+  const [only, second] = partsOf(project, staticTypeAt(project, expression) ?? typeAt(project, expression));
   return only && !second ? unitOf(only) : undefined;
 }
 

@@ -1,8 +1,8 @@
 import ts from "../syntax/typescript.cjs";
-import { methodCall } from "../syntax/expressions.js";
+import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
 import { isTypeReference, isAssignable, isUnconstrained, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";
-import { writtenSignatures } from "./callees.js";
+import { calleeType, writtenSignatures } from "./callees.js";
 import type { Judge } from "./variants.js";
 
 function predicateOf(
@@ -15,13 +15,25 @@ function predicateOf(
   return isQuestion ? predicate : undefined;
 }
 
+function mayBePredicate(signature: ts.SignatureDeclaration): boolean {
+  if (signature.type) return ts.isTypePredicateNode(signature.type);
+  // The checker infers a predicate by typing the whole body.
+  const body = "body" in signature ? signature.body : undefined;
+  const result = body && !ts.isBlock(body) ? unwrap(body) : undefined;
+  if (!result || !ts.isCallExpression(result) || ts.isOptionalChain(result)) return true;
+  // A call narrows only its receiver, or an argument that is read straight from a variable.
+  const parameters = signature.parameters.map(({ name }) => name.getText());
+  return [methodCall(result)?.receiver, ...result.arguments].some((operand) => {
+    let root = operand && unwrap(operand);
+    while (root && isAccess(root)) root = unwrap(root.expression);
+    return !!root && ts.isIdentifier(root) && parameters.includes(root.text);
+  });
+}
+
 /** The expression that a call asks about, if the callee is a type predicate. Infers no type arguments. */
 export function predicateSubject(project: Project, call: ts.CallExpression): ts.Expression | undefined {
-  // With no annotation, the checker may infer a predicate.
-  const mayBePredicate = ({ type }: ts.SignatureDeclaration): boolean =>
-    !type || ts.isTypePredicateNode(type);
   if (writtenSignatures(project, call.expression)?.some(mayBePredicate) === false) return undefined;
-  const signatures = typeAt(project, call.expression).getCallSignatures();
+  const signatures = calleeType(project, call.expression).getCallSignatures();
   const fitting = signatures.filter(({ parameters }) => parameters.length >= call.arguments.length);
   const predicate = fitting.map((signature) => predicateOf(project, signature)).find(Boolean);
   if (!predicate) return undefined;

@@ -11,19 +11,13 @@ import {
 } from "../syntax/expressions.js";
 import { memoizePair } from "../syntax/memo.js";
 import { returnedExpressions, type FunctionWithBody } from "../syntax/statements.js";
+import { calleeOf } from "./callees.js";
 import { fieldOrigin } from "./field-origin.js";
 import { unseal } from "./hierarchy.js";
 import { type Origin, membersFor } from "./members.js";
 import { annotationOf, originOfType, originOfTypeNode, withHome } from "./origin.js";
 import { isGeneric, isNullish, partsOf, typeAt } from "./parts.js";
-import {
-  calleeOf,
-  expectedSyntax,
-  initializerOf,
-  MAX_DEPTH,
-  writtenOn,
-  writtenType,
-} from "./written-types.js";
+import { expectedSyntax, initializerOf, MAX_DEPTH, writtenOn, writtenType } from "./written-types.js";
 import type { Project } from "./project.js";
 import { symbolAt } from "./symbols.js";
 

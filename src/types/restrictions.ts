@@ -1,5 +1,6 @@
 // Finds the program's `@private` and `@opaque` variants once, starting from the tags.
 import ts from "../syntax/typescript.cjs";
+import { flatMap } from "../syntax/lists.js";
 import { memoize, remember } from "../syntax/memo.js";
 import { isRestriction, tagsIn, type Tag } from "../syntax/tags.js";
 import { ingredientsOf } from "./hierarchy.js";
@@ -20,9 +21,9 @@ export interface Restriction {
 
 /** Every tag that takes effect in the program. Costs no checker call. */
 export const tagsOfProgram = memoize((program: ts.Program): readonly Tag[] =>
-  program
-    .getSourceFiles()
-    .flatMap((source) => (program.isSourceFileDefaultLibrary(source) ? [] : tagsIn(source))),
+  flatMap(program.getSourceFiles(), (source) =>
+    program.isSourceFileDefaultLibrary(source) ? [] : tagsIn(source),
+  ),
 );
 
 function taggedTypes(project: Project, { target }: Tag): readonly ts.Type[] {
@@ -85,6 +86,6 @@ export function restrictionsOn(project: Project, type: ts.Type): Restriction[] {
     !type.isClassOrInterface() &&
     (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
   const marks = [type, isConstructor ? undefined : type.getSymbol(), type.aliasSymbol];
-  const own = marks.flatMap((mark) => (mark && byMark.get(mark)) ?? []);
-  return [...new Set([...own, ...ingredientsOf(type).flatMap((part) => restrictionsOn(project, part))])];
+  const own = flatMap(marks, (mark) => (mark && byMark.get(mark)) ?? []);
+  return [...new Set([...own, ...flatMap(ingredientsOf(type), (part) => restrictionsOn(project, part))])];
 }

@@ -1,6 +1,7 @@
 // Decides what a run-time test says of one variant.
 import ts from "../syntax/typescript.cjs";
 import type { Verdict } from "../coverage/pattern.js";
+import { flatMap } from "../syntax/lists.js";
 import { ancestryOf, instanceTypeOf, isClassInstance } from "./hierarchy.js";
 import {
   isTypeReference,
@@ -148,8 +149,8 @@ export function isSubclass(project: Project, child: ts.Expression, parent: ts.Ex
 
 /** Whether a variant is still possible where an expression has the narrowed variants `possible`. */
 export function possibilityJudge(project: Project, possible: readonly Variant[]): Judge {
-  const values = new Set(possible.flatMap(({ unit }) => (unit ? [unit.value] : [])));
-  const types = new Set(possible.flatMap(({ unit, type }) => (unit ? [] : [type])));
+  const values = new Set(flatMap(possible, ({ unit }) => (unit ? [unit.value] : [])));
+  const types = new Set(flatMap(possible, ({ unit, type }) => (unit ? [] : [type])));
   return ({ unit, type, kind }) =>
     verdict(
       kind === "future" ||

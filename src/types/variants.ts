@@ -1,7 +1,8 @@
 import ts from "../syntax/typescript.cjs";
 import type { Verdict } from "../coverage/pattern.js";
 import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.js";
-import { groupBy, memoizePair } from "../syntax/memo.js";
+import { flatMap, groupBy } from "../syntax/lists.js";
+import { memoizePair } from "../syntax/memo.js";
 import { sealOf, unseal } from "./hierarchy.js";
 import { type Origin, membersFor, positionOf, type Member } from "./members.js";
 import { originOfType, withHome, annotationOf, originOfTypeNode } from "./origin.js";
@@ -48,13 +49,13 @@ export interface Union {
 export function unionOf(project: Project, types: readonly ts.Type[], origin: Origin): Union {
   const parts = unseal(
     project,
-    types.flatMap((type) => partsOf(project, type)),
+    flatMap(types, (type) => partsOf(project, type)),
   );
   const distinct = groupBy(parts, (type) => {
     const unit = unitOf(type);
     return unit ? unit.value : type;
   });
-  const variants = [...distinct.values()].flatMap(([type]): Variant[] => {
+  const variants = flatMap([...distinct.values()], ([type]): Variant[] => {
     if (!type) return [];
     const unit = unitOf(type);
     return [
@@ -107,7 +108,7 @@ function sealedTags(project: Project, node: ts.Node): ts.Type[] | undefined {
   const name = accessedName(node);
   const owners = partsOf(project, typeAt(project, node.expression));
   if (name === undefined || !owners.some(sealOf)) return undefined;
-  return unseal(project, owners).flatMap((owner) => partsAt(project, owner, [name]));
+  return flatMap(unseal(project, owners), (owner) => partsAt(project, owner, [name]));
 }
 
 /** The variants that a reference has before any narrowing. */
@@ -121,7 +122,7 @@ function declaredTypes(project: Project, expression: ts.Expression): ts.Type[] {
   const node = skipParentheses(expression);
   const name = isAccess(node) ? accessedName(node) : undefined;
   if (isAccess(node) && name !== undefined) {
-    return declaredTypes(project, node.expression).flatMap((owner) => partsAt(project, owner, [name]));
+    return flatMap(declaredTypes(project, node.expression), (owner) => partsAt(project, owner, [name]));
   }
   const symbol = ts.isIdentifier(node) ? symbolAt(project, node) : undefined;
   return partsOf(project, symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, node));
@@ -153,7 +154,7 @@ export function typeofResult({ type, kind, unit }: Variant): string | undefined 
 }
 
 function typeofResults({ variants, origin }: Union): Union {
-  const results = [...groupBy(variants, typeofResult)].flatMap(([value, operands]): Variant[] => {
+  const results = flatMap([...groupBy(variants, typeofResult)], ([value, operands]): Variant[] => {
     const [first] = operands;
     if (!first || value === undefined) return first ? [first] : [];
     return [
@@ -161,7 +162,7 @@ function typeofResults({ variants, origin }: Union): Union {
         type: first.type,
         kind: "unit",
         unit: { value },
-        members: operands.flatMap((v) => v.members),
+        members: flatMap(operands, (v) => v.members),
         operands,
       },
     ];

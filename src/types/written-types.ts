@@ -1,6 +1,7 @@
 // Finds the annotation that gives an expression its type, or that its position has to meet.
 import ts from "../syntax/typescript.cjs";
 import { isAccess, isCast, isConstCast, isWrapper, propertyName } from "../syntax/expressions.js";
+import { calleeOf } from "./callees.js";
 import { annotationOf } from "./origin.js";
 import { partsOf } from "./parts.js";
 import type { Project } from "./project.js";
@@ -22,11 +23,6 @@ export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
     ts.isPropertyDeclaration(declaration) ||
     ts.isPropertyAssignment(declaration);
   return isInitialized ? declaration.initializer : undefined;
-}
-
-export function calleeOf({ checker }: Project, node: ts.Node): ts.SignatureDeclaration | undefined {
-  const declaration = ts.isCallExpression(node) ? checker.getResolvedSignature(node)?.declaration : undefined;
-  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 
 export function writtenOn(
