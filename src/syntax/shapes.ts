@@ -1,5 +1,6 @@
 import ts from "./typescript.cjs";
 import { literalOf, propertyName, propertyValue } from "./expressions.js";
+import { flatMap } from "./lists.js";
 
 /** What syntax can tell of an object type. It rules most object literals out with no checker call. */
 export interface Shape {
@@ -27,35 +28,63 @@ function writtenValue(member: ts.Node): ts.Expression | undefined {
 function membersOf(node: ObjectSyntax): readonly ts.NamedDeclaration[] {
   if ("properties" in node) return node.properties;
   const members: readonly ts.NamedDeclaration[] = node.members;
-  return members.flatMap((member) =>
-    ts.isConstructorDeclaration(member) ? [...member.parameters] : [member],
+  return flatMap(members, (member): readonly ts.NamedDeclaration[] =>
+    ts.isConstructorDeclaration(member) ? member.parameters : [member],
   );
 }
 
-/** Whether a member is written with a literal that the tag of its name can't have. */
-export function contradictsTags(members: readonly ts.NamedDeclaration[], tags: Shape["tags"]): boolean {
-  return members.some((member) => {
-    const values = tags.get(propertyName(member.name) ?? "");
-    const written = values && writtenValue(member);
+/** What a list of members shows of itself. It is read once, and compared with many shapes. */
+export interface Outline {
+  readonly names: ReadonlySet<string>;
+  readonly literals: readonly { readonly name: string; readonly value: unknown }[];
+  readonly hasSpread: boolean;
+  readonly hasComputedKey: boolean;
+}
+
+export function outlineOf(members: readonly ts.NamedDeclaration[]): Outline {
+  const names = new Set<string>();
+  const literals: { name: string; value: unknown }[] = [];
+  let hasComputedKey = false;
+  for (const member of members) {
+    const name = propertyName(member.name);
+    if (name === undefined) {
+      hasComputedKey ||= !!member.name;
+      continue;
+    }
+    names.add(name);
+    const written = writtenValue(member);
     const literal = written && literalOf(written);
-    return !!literal && !values.includes(literal.value);
+    if (literal) literals.push({ name, value: literal.value });
+  }
+  const hasSpread = members.some(
+    (member) => ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member),
+  );
+  return { names, literals, hasSpread, hasComputedKey };
+}
+
+/** Whether a member is written with a literal that the tag of its name can't have. */
+export function contradictsTags({ literals }: Outline, tags: Shape["tags"]): boolean {
+  return literals.some(({ name, value }) => tags.get(name)?.includes(value) === false);
+}
+
+/** Those of `shapes` that a node may have. */
+export function possibleShapes(node: ObjectSyntax, shapes: readonly Shape[]): Shape[] {
+  const outline = outlineOf(membersOf(node));
+  const { names, hasSpread, hasComputedKey } = outline;
+  const hasParent = "heritageClauses" in node && !!node.heritageClauses;
+  return shapes.filter(({ keys, required, tags }) => {
+    if (contradictsTags(outline, tags)) return false;
+    // A spread brings keys of its own. A parent type must at least be given its tag here.
+    if (hasSpread || (hasParent && [...tags.keys()].some((name) => names.has(name)))) return true;
+    if (required.length === 0) return names.size === 0 || [...names].some((name) => keys.has(name));
+    // A computed key may be the one that seems to be missing.
+    const missing = required.reduce((count, name) => count + Number(!names.has(name)), 0);
+    return missing === 0 || (missing === 1 && required.length > 1 && hasComputedKey);
   });
 }
 
-export function mayHaveShape(node: ObjectSyntax, { keys, required, tags }: Shape): boolean {
-  const members = membersOf(node);
-  if (contradictsTags(members, tags)) return false;
-  const names = new Set(members.flatMap(({ name }) => propertyName(name) ?? []));
-  // A spread brings keys of its own. A parent type must at least be given its tag here.
-  if (members.some((member) => ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member))) return true;
-  const hasParent = "heritageClauses" in node && !!node.heritageClauses;
-  if (hasParent && [...tags.keys()].some((name) => names.has(name))) return true;
-  if (required.length === 0) return names.size === 0 || [...names].some((name) => keys.has(name));
-  // A computed key may be the one that seems to be missing.
-  const missing = required.filter((name) => !names.has(name)).length;
-  const hasComputedKey = members.some(({ name }) => name && propertyName(name) === undefined);
-  return missing === 0 || (missing === 1 && required.length > 1 && hasComputedKey);
-}
+export const mayHaveShape = (node: ObjectSyntax, shape: Shape): boolean =>
+  possibleShapes(node, [shape]).length > 0;
 
 /** Whether a property is called as people call the tag of a union. */
 export function isTagLike(name: string): boolean {

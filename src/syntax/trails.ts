@@ -1,9 +1,7 @@
 // Follows a type through a file by names alone. It finds too much rather than too little, and costs no checker call.
 import ts from "./typescript.cjs";
 import { isCast, isConstCast, isOperation, isWrapper } from "./expressions.js";
-import { groupBy } from "./lists.js";
-import { memoize } from "./memo.js";
-import { contains, enclosingFunction, findAll, nodesOfKind } from "./tree.js";
+import { contains, enclosingFunction, findAll, identifiersNamed } from "./tree.js";
 
 const { SyntaxKind } = ts;
 
@@ -12,14 +10,6 @@ export interface Trail {
   readonly names: Set<string>;
   /** The expressions whose type may come from a seed, and that stand where a type may be expected. */
   readonly flows: Set<ts.Expression>;
-}
-
-const identifiersByText = memoize((source: ts.SourceFile) =>
-  groupBy(nodesOfKind<ts.Identifier>(source, SyntaxKind.Identifier), ({ text }) => text),
-);
-
-export function identifiersNamed(source: ts.SourceFile, name: string): readonly ts.Identifier[] {
-  return identifiersByText(source).get(name) ?? [];
 }
 
 export function followTrail(source: ts.SourceFile, seeds: readonly ts.Node[]): Trail {

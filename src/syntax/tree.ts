@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { flatMap } from "./lists.js";
+import { flatMap, groupBy } from "./lists.js";
 import { memoize } from "./memo.js";
 
 // Each export of TypeScript is a getter, which a walk would call at every node.
@@ -42,7 +42,6 @@ const nodesByKind = memoize((root: ts.Node) => {
   // This may run on every node of every file, and recursion is faster than `walk`.
   const visit = (node: ts.Node): void => {
     const { kind } = node;
-    if (kind === Identifier) return;
     (index[kind] ??= []).push(node);
     if (kind > LastToken) forEachChild(node, visit);
   };
@@ -50,17 +49,19 @@ const nodesByKind = memoize((root: ts.Node) => {
   return index;
 });
 
-/** Nearly half of all nodes, and seldom asked for. */
-const identifiersIn = memoize((root: ts.Node) => findAll([root], ts.isIdentifier));
-
 /** The nodes of the given kinds at or below `root`, in source order. All rules share one walk. */
 export function nodesOfKind<T extends ts.Node>(root: ts.Node, ...kinds: T["kind"][]): readonly T[] {
   const index = nodesByKind(root);
-  const nodes = flatMap(
-    kinds,
-    (kind) => ((kind === Identifier ? identifiersIn(root) : index[kind]) ?? []) as T[],
-  );
+  const nodes = flatMap(kinds, (kind) => (index[kind] ?? []) as T[]);
   return kinds.length > 1 ? nodes.sort((a, b) => a.pos - b.pos || b.end - a.end) : nodes;
+}
+
+const identifiersByText = memoize((source: ts.SourceFile) =>
+  groupBy(nodesOfKind<ts.Identifier>(source, Identifier), ({ text }) => text),
+);
+
+export function identifiersNamed(source: ts.SourceFile, name: string): readonly ts.Identifier[] {
+  return identifiersByText(source).get(name) ?? [];
 }
 
 /**

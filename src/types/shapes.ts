@@ -1,7 +1,13 @@
 import ts from "../syntax/typescript.cjs";
-import { propertyName } from "../syntax/expressions.js";
-import { memoizePair } from "../syntax/memo.js";
-import { contradictsTags, mayHaveShape, type ObjectSyntax, type Shape } from "../syntax/shapes.js";
+import { flatMap } from "../syntax/lists.js";
+import { lazy, memoizePair } from "../syntax/memo.js";
+import {
+  contradictsTags,
+  outlineOf,
+  possibleShapes,
+  type ObjectSyntax,
+  type Shape,
+} from "../syntax/shapes.js";
 import { unitsAt } from "./discriminant.js";
 import { isObject, partsAt, partsOf, typeAt, unitOf } from "./parts.js";
 import type { Project } from "./project.js";
@@ -29,36 +35,42 @@ export function tellingValuesOf(project: Project, type: ts.Type): unknown[] {
 }
 
 /**
- * Whether syntax may have a shape, counting what it spreads in or inherits. That takes the types of those
- * parts, which cost far less than the type that is expected of the whole.
+ * Whether syntax may have one of the shapes, counting what it spreads in or inherits. That takes the types of
+ * those parts, which cost far less than the type that is expected of the whole.
  */
-export function mayTakeShape(project: Project, node: ObjectSyntax, shape: Shape): boolean {
-  if (!mayHaveShape(node, shape)) return false;
+export function mayTakeShape(project: Project, node: ObjectSyntax, shapes: readonly Shape[]): boolean {
+  const possible = possibleShapes(node, shapes);
+  if (possible.length === 0) return false;
   if (ts.isJsxAttributes(node) || ts.isTypeLiteralNode(node)) return true;
   const hasOtherSource = !ts.isObjectLiteralExpression(node) || node.properties.some(ts.isSpreadAssignment);
-  return !hasOtherSource || mayMergeToShape(project, [node], shape);
+  return !hasOtherSource || mayMergeToShape(project, [node], possible);
 }
 
-/** Whether `nodes`, merged, may have all that a shape requires. An object literal is read as it is written. */
+/** Whether `nodes`, merged, may have all that one of the shapes requires. An object literal is read as it is written. */
 export function mayMergeToShape(
   project: Project,
   nodes: readonly ts.Node[],
-  { required, tags }: Shape,
+  shapes: readonly Shape[],
 ): boolean {
-  const properties = nodes.filter(ts.isObjectLiteralExpression).flatMap((node) => node.properties);
-  if (contradictsTags(properties, tags)) return false;
-  const written = new Set(properties.map(({ name }) => propertyName(name)));
-  const types = [
+  const properties = flatMap(nodes.filter(ts.isObjectLiteralExpression), (node) => node.properties);
+  const outline = outlineOf(properties);
+  const sources = [
     ...nodes.filter((node) => !ts.isObjectLiteralExpression(node)),
     ...properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression),
-  ].flatMap((node) => partsOf(project, typeAt(project, node)));
-  const supplies = (type: ts.Type, name: string): boolean => {
-    const values = tags.get(name);
+  ];
+  const types = lazy(() => flatMap(sources, (node) => partsOf(project, typeAt(project, node))));
+  const supplies = (type: ts.Type, name: string, values: readonly unknown[] | undefined): boolean => {
     if (!values) return !!(type.flags & ts.TypeFlags.Any) || !!type.getProperty(name);
     // A literal that nothing is expected of yet may show as its primitive.
     return partsAt(project, type, [name]).some(
       (part) => !unitOf(part) || values.includes(unitOf(part)?.value),
     );
   };
-  return required.every((name) => written.has(name) || types.some((type) => supplies(type, name)));
+  return shapes.some(
+    ({ required, tags }) =>
+      !contradictsTags(outline, tags) &&
+      required.every(
+        (name) => outline.names.has(name) || types().some((type) => supplies(type, name, tags.get(name))),
+      ),
+  );
 }

@@ -2,8 +2,7 @@
 import ts from "../syntax/typescript.cjs";
 import { propertyName, withWrappers } from "../syntax/expressions.js";
 import type { FunctionWithBody } from "../syntax/statements.js";
-import { identifiersNamed } from "../syntax/trails.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { identifiersNamed, nodesOfKind } from "../syntax/tree.js";
 import { ancestryOf, parentsOf } from "./hierarchy.js";
 import { awaitedType, isUnconstrained, partsOf, typeAt } from "./parts.js";
 import type { Project } from "./project.js";

@@ -76,44 +76,6 @@ export function declaredName(declaration: ts.Node): string | undefined {
   return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
 }
 
-/** What a file imports, with the places that use each import. A namespace counts member by member. */
-export function importedDeclarations(
-  project: Project,
-  source: ts.SourceFile,
-  mentionsOf: (name: string) => readonly ts.Identifier[],
-): { declarations: readonly ts.Declaration[]; uses: readonly ts.Node[] }[] {
-  return source.statements.flatMap((statement) => {
-    const { name, namedBindings } = (ts.isImportDeclaration(statement) && statement.importClause) || {};
-    const locals = !namedBindings
-      ? []
-      : ts.isNamedImports(namedBindings)
-        ? namedBindings.elements
-        : [namedBindings];
-    return [...(name ? [name] : []), ...locals.map((local) => local.name)].flatMap((local) => {
-      const symbol = symbolAt(project, local);
-      const uses = mentionsOf(local.text).filter((use) => use !== local);
-      if (
-        !symbol ||
-        !(symbol.flags & ts.SymbolFlags.ValueModule) ||
-        !symbol.declarations?.some(ts.isSourceFile)
-      ) {
-        return [{ declarations: symbol?.declarations ?? [], uses }];
-      }
-      return uses.flatMap(({ parent }) => {
-        const member = ts.isPropertyAccessExpression(parent)
-          ? parent.name
-          : ts.isQualifiedName(parent)
-            ? parent.right
-            : undefined;
-        const exported = member && project.checker.tryGetMemberInModuleExports(member.text, symbol);
-        return exported
-          ? [{ declarations: followAlias(project, exported).declarations ?? [], uses: [parent] }]
-          : [];
-      });
-    });
-  });
-}
-
 /** Splits `Exclude<Whole, Filter>` or `Extract<Whole, Filter>`. */
 export function subsetOperands(
   project: Project,

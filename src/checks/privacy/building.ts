@@ -1,6 +1,7 @@
 // The routes on which a restricted object is built in plain sight.
 import ts from "../../syntax/typescript.cjs";
 import { isConstCast, isStaticCall, unwrap, type Cast } from "../../syntax/expressions.js";
+import { flatMap } from "../../syntax/lists.js";
 import { isJavaScript, nodesOfKind } from "../../syntax/tree.js";
 import { forgedByCast } from "../../types/casts.js";
 import { forgedInPlace } from "../../types/forgery.js";
@@ -17,7 +18,7 @@ export function builtByLiteral({ project, source, restrictions, shapes, view }: 
     source,
     SyntaxKind.ObjectLiteralExpression,
     SyntaxKind.JsxAttributes,
-  ).filter((node) => shapes.some((shape) => mayTakeShape(project, node, shape)));
+  ).filter((node) => mayTakeShape(project, node, shapes));
   const hasTuples = restrictions.some(({ type }) => isTuple(project, type));
   const lists = hasTuples
     ? nodesOfKind<ts.ArrayLiteralExpression>(source, SyntaxKind.ArrayLiteralExpression)
@@ -30,7 +31,8 @@ export function builtByLiteral({ project, source, restrictions, shapes, view }: 
 /** In JavaScript, a cast is a `@type` comment before parentheses. */
 function castsIn(source: ts.SourceFile): { node: ts.Expression; type: ts.TypeNode }[] {
   if (isJavaScript(source)) {
-    return nodesOfKind<ts.ParenthesizedExpression>(source, SyntaxKind.ParenthesizedExpression).flatMap(
+    return flatMap(
+      nodesOfKind<ts.ParenthesizedExpression>(source, SyntaxKind.ParenthesizedExpression),
       (node) => {
         const tag = ts.getJSDocTypeTag(node);
         return tag?.parent.parent === node ? { node, type: tag.typeExpression.type } : [];
@@ -70,7 +72,7 @@ export function builtByNew(outsider: Outsider): Violation[] {
 
 export function builtBySubtype(outsider: Outsider): Violation[] {
   const { project, source, shapes } = outsider;
-  return (shapes.length > 0 ? parentsIn(project, source) : []).flatMap(({ node, type }) =>
+  return flatMap(shapes.length > 0 ? parentsIn(project, source) : [], ({ node, type }) =>
     builtAsType(outsider, node, type),
   );
 }

@@ -8,6 +8,7 @@ import {
   unwrap,
   type Access,
 } from "../../syntax/expressions.js";
+import { flatMap } from "../../syntax/lists.js";
 import { contains, nodesOfKind } from "../../syntax/tree.js";
 import { writesIn } from "../../syntax/writes.js";
 import { isObject, partsOf, propertyDeclaration, typeAt } from "../../types/parts.js";
@@ -63,7 +64,7 @@ export function changedByWrite(outsider: Outsider): Violation[] {
 
 export function changedByCall(outsider: Outsider): Violation[] {
   if (outsider.shapes.length === 0) return [];
-  return nodesOfKind<ts.CallExpression>(outsider.source, ts.SyntaxKind.CallExpression).flatMap((node) => [
+  return flatMap(nodesOfKind<ts.CallExpression>(outsider.source, ts.SyntaxKind.CallExpression), (node) => [
     ...changedByReflection(outsider, node),
     ...changedByMethod(outsider, node),
   ]);
@@ -80,7 +81,7 @@ function changedByReflection(outsider: Outsider, node: ts.CallExpression): Viola
   const [owner] = target ? heldBy(outsider, target) : [];
   if (owner || !isAssign) return changed(node, owner);
   // The result of `Object.assign` has the type of each source.
-  return built(node, sources.flatMap((from) => heldBy(outsider, from))[0]);
+  return built(node, flatMap(sources, (from) => heldBy(outsider, from))[0]);
 }
 
 /** A variant's own methods are its module's code, so only a built-in collection's count. */

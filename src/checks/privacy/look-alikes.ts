@@ -5,15 +5,16 @@ import ts from "../../syntax/typescript.cjs";
 import { isStaticCall } from "../../syntax/expressions.js";
 import { memoizePair, remember } from "../../syntax/memo.js";
 import type { ObjectSyntax } from "../../syntax/shapes.js";
-import { followTrail, identifiersNamed, type Trail } from "../../syntax/trails.js";
-import { findAll, nodesOfKind } from "../../syntax/tree.js";
+import { followTrail, type Trail } from "../../syntax/trails.js";
+import { findAll, identifiersNamed, nodesOfKind } from "../../syntax/tree.js";
 import { forgedInPassing } from "../../types/forgery.js";
+import { importsIn } from "../../types/imports.js";
 import { isInModule } from "../../types/modules.js";
 import { ownName } from "../../types/names.js";
 import type { Project } from "../../types/project.js";
 import { allRestrictions } from "../../types/restrictions.js";
 import { mayMergeToShape, mayTakeShape, shapesOf } from "../../types/shapes.js";
-import { declaredName, importedDeclarations } from "../../types/symbols.js";
+import { declaredName } from "../../types/symbols.js";
 import { built, type Outsider, type Violation } from "./context.js";
 import { isInMatchPosition, isMatchedAgainst } from "./match-positions.js";
 import { literalsOf } from "./values.js";
@@ -38,13 +39,13 @@ const seedsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Node[]
     SyntaxKind.InterfaceDeclaration,
     SyntaxKind.ClassDeclaration,
     SyntaxKind.ClassExpression,
-  ).filter((node) => shapes.some((shape) => mayTakeShape(project, node, shape)));
+  ).filter((node) => mayTakeShape(project, node, shapes));
   const rests = nodesOfKind<ts.BindingElement>(source, SyntaxKind.BindingElement)
     .filter(
       (node) =>
         node.dotDotDotToken &&
         ts.isObjectBindingPattern(node.parent) &&
-        shapes.some((shape) => mayMergeToShape(project, [node.name], shape)),
+        mayMergeToShape(project, [node.name], shapes),
     )
     .flatMap(({ name }) => identifiersNamed(source, name.getText()).filter((mention) => mention !== name));
   const merges = identifiersNamed(source, "assign")
@@ -53,7 +54,7 @@ const seedsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Node[]
       (node) =>
         ts.isCallExpression(node) &&
         isStaticCall(node, "Object", "assign") &&
-        shapes.some((shape) => mayMergeToShape(project, node.arguments, shape)),
+        mayMergeToShape(project, node.arguments, shapes),
     );
   const names = new Set(restrictions.map(({ type }) => ownName(project, type)));
   const reshaped = ["Omit", "Pick"]
@@ -78,7 +79,7 @@ function importedSuspects(project: Project, source: ts.SourceFile, hops: number)
     const name = ts.isExportAssignment(declaration) ? undefined : declaredName(declaration);
     return trailIn(project, home, hops).names.has(name ?? "default");
   };
-  return importedDeclarations(project, source, (name) => identifiersNamed(source, name))
+  return importsIn(project, source)
     .filter(({ declarations }) => declarations.some(isSuspect))
     .flatMap(({ uses }) => uses);
 }

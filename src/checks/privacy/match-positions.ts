@@ -4,8 +4,7 @@ import { checksOf } from "../../matches/condition.js";
 import { matchesIn } from "../../matches/index.js";
 import { equalityOf, isOperation, methodCall, withWrappers } from "../../syntax/expressions.js";
 import { memoizePair } from "../../syntax/memo.js";
-import { identifiersNamed } from "../../syntax/trails.js";
-import { contains, hasModifier } from "../../syntax/tree.js";
+import { contains, hasModifier, identifiersNamed } from "../../syntax/tree.js";
 import type { Project } from "../../types/project.js";
 
 const { SyntaxKind } = ts;
