@@ -1,13 +1,16 @@
 import ts from "../syntax/typescript.cjs";
 import type { Analysis, Outcome } from "../matches/analysis.js";
+import type { Column } from "../matches/columns.js";
 import { checksOf, type Check } from "../matches/condition.js";
 import type { Arm } from "../matches/match.js";
 import { skipParentheses } from "../syntax/expressions.js";
+import { memoize, remember } from "../syntax/memo.js";
 import { expressionOf, keyOf, referenceOf } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
 import { hasFixedRoot } from "../types/aliases.js";
+import { ancestryOf, instanceTypeOf } from "../types/hierarchy.js";
 import type { Project } from "../types/project.js";
-import { isPresenceTest, isSubclass, judgeOf } from "../types/tests.js";
+import { isPresenceTest, judgeOf } from "../types/tests.js";
 import { declaredUnionAt } from "../types/variants.js";
 import type { FileContext, Finding } from "./finding.js";
 import { checkedMatches, hasRealWildcard, isRestMeant } from "./leftovers.js";
@@ -57,7 +60,7 @@ function faultyArms(
   // The arm for `x !== "a"` stands for what it lets through, and is not written anywhere.
   const written = match.arms.filter(({ node }) => node !== match.wildcard?.span.node);
   const liveGroups = new Set([...reached].map(({ group }) => group));
-  const classTests: Check[] = [];
+  const testedClasses = new Map<string, Set<ts.Symbol | undefined>>();
   const faults: [Arm, NoUnreachableArmId][] = [];
   for (const arm of written) {
     const checks = checksOf(arm.condition);
@@ -75,22 +78,16 @@ function faultyArms(
       const isHarmless = (arm.group && liveGroups.has(arm.group)) || checks.length === 0;
       if (!isHarmless) faults.push([arm, "shadowed"]);
     } else if (check?.test.kind === "instanceof") {
-      if (classTests.some((earlier) => takesSubclass(project, earlier, check)))
+      // Neither class need be a variant: both may lie below the subject's type.
+      const earlier = remember(testedClasses, keyOf(check.subject), () => new Set());
+      const instance = instanceTypeOf(project, check.test.constructor);
+      if (instance && [...ancestryOf(project, instance)].some((symbol) => earlier.has(symbol)))
         faults.push([arm, "shadowed"]);
-      else classTests.push(check);
+      earlier.add(instance?.getSymbol());
     }
     if (checks.some((part) => mayRefinePrimitive(project, part, placements))) break;
   }
   return faults;
-}
-
-/** Neither class need be a variant: both may lie below the subject's type. */
-function takesSubclass(project: Project, earlier: Check, later: Check): boolean {
-  if (earlier.test.kind !== "instanceof" || later.test.kind !== "instanceof") return false;
-  return (
-    keyOf(earlier.subject) === keyOf(later.subject) &&
-    isSubclass(project, later.test.constructor, earlier.test.constructor)
-  );
 }
 
 /** A test for what the declared type never held is a run-time defence, and no mistake. */
@@ -103,6 +100,8 @@ function isNarrowedAway(project: Project, { subject, test }: Check): boolean {
   return declaredUnionAt(project, node).variants.some((variant) => judge(variant) === "always");
 }
 
+const primitivesOf = memoize(({ variants }: Column) => variants.filter(({ kind }) => kind === "primitive"));
+
 /** `isEmail(x): x is string` is common, and says no to most strings. */
 function mayRefinePrimitive(
   project: Project,
@@ -110,7 +109,6 @@ function mayRefinePrimitive(
   placements: Analysis["placements"],
 ): boolean {
   if (test.kind !== "predicate") return false;
-  const judge = judgeOf(project, test);
-  const variants = placements.get(keyOf(subject))?.column.variants ?? [];
-  return variants.some((variant) => variant.kind === "primitive" && judge(variant) === "always");
+  const column = placements.get(keyOf(subject))?.column;
+  return !!column && primitivesOf(column).some((variant) => judgeOf(project, test)(variant) === "always");
 }

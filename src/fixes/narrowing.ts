@@ -4,9 +4,11 @@ import { narrowedBy, type Analysis } from "../matches/analysis.js";
 import type { Verdict } from "../coverage/pattern.js";
 import { leavesOf, type Check } from "../matches/condition.js";
 import { isAccess, isCast, isOperation, isWrapper, unwrap } from "../syntax/expressions.js";
+import { flatMap, groupBy } from "../syntax/lists.js";
+import { memoizePair } from "../syntax/memo.js";
 import { expressionOf, referenceOf, type Reference } from "../syntax/references.js";
 import { findAll } from "../syntax/tree.js";
-import { positionInNever } from "../types/aliases.js";
+import { positionInNever, rootsOf } from "../types/aliases.js";
 import { enumMemberOf, isGeneric, typeAt } from "../types/parts.js";
 import type { Project } from "../types/project.js";
 import { originAt } from "../types/provenance.js";
@@ -53,14 +55,28 @@ function tagDepthOf(project: Project, subject: Reference): number {
   return node ? originAt(project, node).path.length : 0;
 }
 
+/** The references in a node, by the variable that they come from. Every match above a statement asks of it. */
+const referencesIn = memoizePair((project: Project, root: ts.Node) =>
+  groupBy(
+    flatMap(findAll([root], isWholeReference), (node) => {
+      const reference = referenceOf(node);
+      return reference ? rootsOf(project, reference).map((key) => ({ key, node, reference })) : [];
+    }),
+    ({ key }) => key,
+  ),
+);
+
 /** Whether `nodes` still compile when the match before them has left nothing of its subjects. */
 export function survivesNever(project: Project, { match }: Analysis, nodes: readonly ts.Node[]): boolean {
-  const subjects = narrowedBy(match).map((subject) => ({ subject, tagDepth: tagDepthOf(project, subject) }));
-  return findAll(nodes, isWholeReference).every((node) => {
-    const reference = referenceOf(node);
-    return subjects.every(({ subject, tagDepth }) => {
-      const position = reference ? positionInNever(project, subject, tagDepth, reference) : "outside";
+  return narrowedBy(match).every((subject) => {
+    const [tagDepth, roots] = [tagDepthOf(project, subject), rootsOf(project, subject)];
+    const survives = ({ node, reference }: { node: ts.Node; reference: Reference }): boolean => {
+      const position = positionInNever(project, subject, tagDepth, reference);
       return position === "outside" || (position === "at" && isHandedOn(node, nodes));
+    };
+    return nodes.every((node) => {
+      const references = referencesIn(project, node);
+      return roots.every((root) => references.get(root)?.every(survives) ?? true);
     });
   });
 }

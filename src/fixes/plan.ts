@@ -3,10 +3,12 @@ import type { MatchFinding } from "../checks/exhaustive-match.js";
 import { PLACEHOLDER } from "../checks/no-placeholder-arm.js";
 import { combinationName } from "../checks/wording.js";
 import type { Analysis } from "../matches/analysis.js";
+import type { Column } from "../matches/columns.js";
 import { listOf } from "../checks/finding.js";
 import { ancestryOf } from "../types/hierarchy.js";
 import { combinationsOf, countOf, isTestedByType, type Combination, type Gap } from "../matches/gaps.js";
 import { quote } from "../syntax/literal-text.js";
+import { memoize } from "../syntax/memo.js";
 import type { Project } from "../types/project.js";
 import type { Edit } from "./edit.js";
 import { Speller } from "./spelling.js";
@@ -65,11 +67,13 @@ export function planArms(
   };
 }
 
+const symbolsOf = memoize(({ variants }: Column) => new Set(variants.map(({ type }) => type.getSymbol())));
+
 /** How many of the missing classes lie above this one: a subclass must be tested before its parent. */
 function depthOf(project: Project, [first]: Combination): number {
   if (first?.variant.kind !== "object" || !isTestedByType(first.column)) return 0;
-  const ancestors = ancestryOf(project, first.variant.type);
-  return first.column.variants.filter(({ type }) => ancestors.has(type.symbol)).length;
+  const symbols = symbolsOf(first.column);
+  return [...ancestryOf(project, first.variant.type)].filter((symbol) => symbols.has(symbol)).length;
 }
 
 /** Spells out the subjects that a gap leaves free, for forms that have no way to say "any". */

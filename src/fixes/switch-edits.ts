@@ -3,6 +3,7 @@ import { hasRealWildcard } from "../checks/leftovers.js";
 import { leavesOf, type Condition } from "../matches/condition.js";
 import { testedUnit } from "../types/tests.js";
 import { commentsIn } from "../syntax/comments.js";
+import { flatMap } from "../syntax/lists.js";
 import {
   allClausesExit,
   clauseStatements,
@@ -33,6 +34,7 @@ export class SwitchEditor implements MatchEditor {
   readonly #fallback: ts.DefaultClause | undefined;
   /** The indentation of a label. */
   readonly #indent: string;
+  readonly #usesBraces: boolean;
 
   constructor(plan: Plan, node: ts.SwitchStatement) {
     this.#plan = plan;
@@ -41,6 +43,8 @@ export class SwitchEditor implements MatchEditor {
     this.#fallback = this.#clauses.find(ts.isDefaultClause);
     const model = this.#clauses.find((clause) => startsLine(clause));
     this.#indent = model ? indentOf(model) : indentOf(node) + plan.style.indent;
+    const bodies = flatMap(this.#clauses, ({ statements }) => statements[0] ?? []);
+    this.#usesBraces = bodies.length > 0 && bodies.every(ts.isBlock);
   }
 
   keepingArms(): Edit[] | undefined {
@@ -115,12 +119,8 @@ export class SwitchEditor implements MatchEditor {
   }
 
   #clause(label: string, body: Lines, note = "", needsBraces = false): Lines {
-    const bodies = this.#clauses.filter(({ statements }) => statements.length > 0);
-    const isBraced =
-      needsBraces ||
-      (bodies.length > 0 && bodies.every(({ statements: [first] }) => first && ts.isBlock(first)));
     const lines = indented(body, this.#plan.style.indent);
-    return isBraced ? [`${label} {${note}`, ...lines, "}"] : [label + note, ...lines];
+    return needsBraces || this.#usesBraces ? [`${label} {${note}`, ...lines, "}"] : [label + note, ...lines];
   }
 
   #text(lines: Lines): string {

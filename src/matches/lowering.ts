@@ -1,10 +1,11 @@
 // Turns conditions on references into patterns on columns.
 import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js";
 import { flatMap } from "../syntax/lists.js";
-import { memoize, remember } from "../syntax/memo.js";
+import { memoizePair, remember } from "../syntax/memo.js";
 import { keyOf } from "../syntax/references.js";
-import type { Value } from "../types/parts.js";
-import { judgeOf, testedUnit } from "../types/tests.js";
+import { discriminantOf } from "../types/discriminant.js";
+import { sieveFor, type Filing, type Sieve } from "../types/sieves.js";
+import { judgeOf } from "../types/tests.js";
 import type { Judge, Variant } from "../types/variants.js";
 import { pathKey, type Column, type Placement } from "./columns.js";
 import type { Check, Condition } from "./condition.js";
@@ -27,8 +28,11 @@ function lowerCheck(placements: ReadonlyMap<string, Placement>, { subject, test 
   const placement = placements.get(keyOf(subject));
   if (!placement) return "sometimes";
   const { column, path } = placement;
-  const unit = testedUnit(column.project, test);
-  return patternAt(column, path, judgeOf(column.project, test), unit && holdersOf(column, path, unit.value));
+  const { project, union } = column;
+  const sieve = sieveFor(project, test, () =>
+    path.length === 0 ? discriminantOf(project, union.origin.members) : undefined,
+  );
+  return patternAt(column, path, judgeOf(project, test), sieve && sift(column, sieve.field ?? path, sieve));
 }
 
 /** `among` lists the only variants that can pass, where that is known. */
@@ -52,27 +56,28 @@ export function patternAt(
   return branch(column, patterns);
 }
 
-interface ValueIndex {
-  readonly byValue: Map<Value, number[]>;
-  /** Variants that may hold values which nobody listed. */
-  readonly open: number[];
+/** The positions of a column's variants. */
+interface Index {
+  readonly byKey: Map<unknown, number[]>;
+  readonly unfiled: number[];
 }
 
-const valueIndexes = memoize<Column, Map<string, ValueIndex>>(() => new Map());
+const indexesOf = memoizePair<Column, Filing, Map<string, Index>>(() => new Map());
 
-/** The variants that can have `value` at `path`. The index keeps a match of n arms from costing n². */
-function holdersOf(column: Column, path: readonly string[], value: Value): number[] {
-  const { byValue, open } = remember(valueIndexes(column), pathKey(path), () => {
-    const index: ValueIndex = { byValue: new Map(), open: [] };
+/** The variants whose value at `path` gets through the sieve. */
+function sift(column: Column, path: readonly string[], { filing, keys }: Sieve): number[] {
+  const { byKey, unfiled } = remember(indexesOf(column, filing), pathKey(path), () => {
+    const index: Index = { byKey: new Map(), unfiled: [] };
     column.variants.forEach((variant, position) => {
-      for (const { unit, kind } of leavesAt(column, variant, path)) {
-        if (unit) remember(index.byValue, unit.value, () => []).push(position);
-        else if (kind !== "object") index.open.push(position);
+      for (const leaf of leavesAt(column, variant, path)) {
+        const filed = filing(column.project, leaf);
+        if (!filed) index.unfiled.push(position);
+        else for (const key of filed) remember(index.byKey, key, () => []).push(position);
       }
     });
     return index;
   });
-  return [...(byValue.get(value) ?? []), ...open];
+  return [...flatMap(keys, (key) => byKey.get(key) ?? []), ...unfiled];
 }
 
 function leavesAt(column: Column, variant: Variant, [name, ...rest]: readonly string[]): Variant[] {

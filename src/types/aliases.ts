@@ -1,5 +1,6 @@
 import ts from "../syntax/typescript.cjs";
 import { propertyName } from "../syntax/expressions.js";
+import { memoizePair } from "../syntax/memo.js";
 import { fieldOf, referenceOf, rootedAt, startsWith, type Reference } from "../syntax/references.js";
 import type { Project } from "./project.js";
 import { constantValueAt, isConstant, variableAt } from "./symbols.js";
@@ -17,7 +18,7 @@ export function throughPattern(project: Project, reference: Reference): Referenc
 }
 
 /** Follows constants and destructuring to the reference that a value was read from. */
-function sourceOf(project: Project, start: Reference): Reference {
+const sourceOf = memoizePair((project: Project, start: Reference): Reference => {
   let reference = start;
   for (let hops = 0; hops < 6; hops++) {
     reference = throughPattern(project, reference) ?? reference;
@@ -29,6 +30,12 @@ function sourceOf(project: Project, start: Reference): Reference {
     reference = reference.path.reduce(fieldOf, owner);
   }
   return reference;
+});
+
+/** The variable that a reference starts from, and the one that its value was first read from. */
+export function rootsOf(project: Project, reference: Reference): string[] {
+  const { root } = sourceOf(project, reference);
+  return root === reference.root ? [root] : [reference.root, root];
 }
 
 /** Whether testing `subject` may narrow `other`: it is the subject, holds it, or is read from what holds it. */

@@ -29,10 +29,13 @@ export function calleeType(project: Project, callee: ts.Expression): ts.Type {
   return staticTypeAt(project, callee) ?? typeAt(project, callee);
 }
 
-/** The declaration that a call resolves to. With one candidate, its arguments needn't be checked. */
+/** The signature that a call resolves to. With one candidate and nothing to infer, no argument need be checked. */
+export function signatureOf(project: Project, call: ts.CallExpression): ts.Signature | undefined {
+  const [only, second] = calleeType(project, call.expression).getCallSignatures();
+  return only && !second && !only.typeParameters ? only : project.checker.getResolvedSignature(call);
+}
+
 export function calleeOf(project: Project, node: ts.Node): ts.SignatureDeclaration | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
-  const [only, second] = calleeType(project, node.expression).getCallSignatures();
-  const declaration = (only && !second ? only : project.checker.getResolvedSignature(node))?.declaration;
+  const declaration = ts.isCallExpression(node) ? signatureOf(project, node)?.declaration : undefined;
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }

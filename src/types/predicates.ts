@@ -1,8 +1,9 @@
 import ts from "../syntax/typescript.cjs";
 import { isAccess, methodCall, unwrap } from "../syntax/expressions.js";
-import { isTypeReference, isAssignable, isUnconstrained, partsOf, typeAt } from "./parts.js";
+import { unitsAt } from "./discriminant.js";
+import { isTypeReference, isAssignable, isUnconstrained, partsOf, typeAt, type Value } from "./parts.js";
 import type { Project } from "./project.js";
-import { calleeType, writtenSignatures } from "./callees.js";
+import { calleeType, signatureOf, writtenSignatures } from "./callees.js";
 import type { Judge } from "./variants.js";
 
 function predicateOf(
@@ -42,16 +43,37 @@ export function predicateSubject(project: Project, call: ts.CallExpression): ts.
     : call.arguments[predicate.parameterIndex ?? 0];
 }
 
-export function predicateJudge(project: Project, node: ts.Expression, isCalled: boolean): Judge {
+/** A call of a type predicate, or the predicate itself where a library calls it. */
+export interface PredicateUse {
+  readonly node: ts.Expression;
+  readonly isCalled: boolean;
+}
+
+/** The types that a predicate says yes to. Nothing, where that can't be told. */
+function targetsOf(project: Project, { node, isCalled }: PredicateUse): ts.Type[] | undefined {
   const signature =
     isCalled && ts.isCallExpression(node)
-      ? project.checker.getResolvedSignature(node)
+      ? signatureOf(project, node)
       : typeAt(project, node).getCallSignatures()[0];
   const target = predicateOf(project, signature)?.type;
-  const targets = target ? partsOf(project, target) : [];
-  const isUninferred = !isCalled && !!signature?.typeParameters;
-  if (!target || isUninferred || targets.some((part) => isUnconstrained(project, part)))
-    return () => "unknown";
+  if (!target || (!isCalled && signature?.typeParameters)) return undefined;
+  const targets = partsOf(project, target);
+  return targets.some((part) => isUnconstrained(project, part)) ? undefined : targets;
+}
+
+/** The tags of all that a predicate says yes to, if each has single values at `path`. */
+export function predicateTags(
+  project: Project,
+  use: PredicateUse,
+  path: readonly string[],
+): Value[] | undefined {
+  const tags = targetsOf(project, use)?.map((type) => unitsAt(project, type, path));
+  return tags?.every((units) => units !== undefined) ? tags.flat().map(({ value }) => value) : undefined;
+}
+
+export function predicateJudge(project: Project, use: PredicateUse): Judge {
+  const targets = targetsOf(project, use);
+  if (!targets) return () => "unknown";
   return ({ type }) => {
     if (targets.some((part) => isAssignable(project, type, part))) return "always";
     // Two instances of one generic type may differ only in how far inference got.

@@ -3,17 +3,14 @@
 import ts from "../syntax/typescript.cjs";
 import { memoizePair } from "../syntax/memo.js";
 import type { Project } from "./project.js";
-import { followAlias, isConstant } from "./symbols.js";
+import { followAlias, isConstant, symbolAt } from "./symbols.js";
 
 const { SymbolFlags, TypeFlags } = ts;
 
 /** What a name or a namespace's member stands for, if that can be told without working out any type. */
 export const staticSymbolAt = memoizePair((project: Project, node: ts.Node): ts.Symbol | undefined => {
   const { checker } = project;
-  if (ts.isIdentifier(node)) {
-    const symbol = checker.getSymbolAtLocation(node);
-    return symbol && followAlias(project, symbol);
-  }
+  if (ts.isIdentifier(node)) return symbolAt(project, node);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
   const owner = importedModuleAt(project, node.expression) ?? staticSymbolAt(project, node.expression);
   if (!owner || !(owner.flags & (SymbolFlags.Module | SymbolFlags.Class | SymbolFlags.Enum)))

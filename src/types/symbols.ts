@@ -1,5 +1,6 @@
 import ts from "../syntax/typescript.cjs";
 import { literalOf, unwrap } from "../syntax/expressions.js";
+import { memoizePair } from "../syntax/memo.js";
 import { enclosingFunction } from "../syntax/tree.js";
 import { namedPackageOf } from "./modules.js";
 import type { Project } from "./project.js";
@@ -11,13 +12,13 @@ export function followAlias({ checker }: Project, symbol: ts.Symbol): ts.Symbol 
 }
 
 /** What a name stands for, through imports and re-exports. */
-export function symbolAt(project: Project, node: ts.Node): ts.Symbol | undefined {
+export const symbolAt = memoizePair((project: Project, node: ts.Node): ts.Symbol | undefined => {
   const { checker } = project;
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node);
   return symbol && followAlias(project, symbol);
-}
+});
 
 export function declarationsAt(project: Project, node: ts.Node): readonly ts.Declaration[] {
   return symbolAt(project, node)?.declarations ?? [];

@@ -15,7 +15,7 @@ import {
   type Value,
 } from "./parts.js";
 import type { Project } from "./project.js";
-import { predicateJudge } from "./predicates.js";
+import { predicateJudge, type PredicateUse } from "./predicates.js";
 import { typeofResult, type Judge, type Variant } from "./variants.js";
 
 export type Test =
@@ -26,8 +26,7 @@ export type Test =
   | { readonly kind: "typeof"; readonly result: string }
   | { readonly kind: "instanceof"; readonly constructor: ts.Expression }
   | { readonly kind: "in"; readonly key: string }
-  /** A call of a type predicate, or the predicate itself where a library calls it. */
-  | { readonly kind: "predicate"; readonly node: ts.Expression; readonly isCalled: boolean };
+  | ({ readonly kind: "predicate" } & PredicateUse);
 
 export function isTestByType({ kind }: Test): boolean {
   return ["array", "typeof", "instanceof", "in", "predicate"].includes(kind);
@@ -85,7 +84,7 @@ function judgeOfKnown(project: Project, test: Test): Judge {
     case "in":
       return (variant) => judgeKey(project, variant, test.key);
     case "predicate":
-      return predicateJudge(project, test.node, test.isCalled);
+      return predicateJudge(project, test);
   }
 }
 
@@ -139,12 +138,6 @@ function instanceJudge(project: Project, constructor: ts.Expression): Judge {
       !isClassInstance(type) && [type, declared].some((shape) => isAssignable(project, instance, shape));
     return mayOverlap ? "unknown" : "never";
   };
-}
-
-/** Whether every instance of `child` is one of `parent`. */
-export function isSubclass(project: Project, child: ts.Expression, parent: ts.Expression): boolean {
-  const [instance, symbol] = [instanceTypeOf(project, child), instanceTypeOf(project, parent)?.getSymbol()];
-  return !!instance && !!symbol && ancestryOf(project, instance).has(symbol);
 }
 
 /** Whether a variant is still possible where an expression has the narrowed variants `possible`. */

@@ -16,7 +16,7 @@ const DIMENSIONS = {
   files: (size) => times(size, () => matchesOf(2)),
   "matches per file": (size) => [matchesOf(size)],
   "arms per chain": (size) => [unionOf(size + 1) + chainOf("f", size)],
-  "variants per union": (size) => [unionOf(size) + switchOf("all", size - 1) + switchOf("few", 3)],
+  "variants per union": (size) => [unionOf(size) + [size - 1, size / 2, 3].map((arms) => switchOf(`f${arms}`, arms)).join("")],
 };
 
 /** The same program, with a clock on every checker call. */
@@ -40,8 +40,10 @@ function clocked(program, clock) {
 export async function measureScaling(rounds) {
   const [ts, plugin] = [await load("typescript"), await load("eslint-plugin-variants")];
   const internal = (file) =>
-    import(pathToFileURL(path.join(HOME, "node_modules/eslint-plugin-variants/dist/src/checks", file)));
-  const [{ CHECKS }, { fileContext }] = [await internal("index.js"), await internal("finding.js")];
+    import(pathToFileURL(path.join(HOME, "node_modules/eslint-plugin-variants/dist/src", file)));
+  const { CHECKS } = await internal("checks/index.js");
+  const { fileContext } = await internal("checks/finding.js");
+  const { remediesForMissing } = await internal("fixes/match-remedies.js");
   const checks = Object.keys(plugin.configs.recommended.rules).map((id) => CHECKS[path.basename(id)]);
 
   const measure = (texts) => {
@@ -54,8 +56,9 @@ export async function measureScaling(rounds) {
     const start = performance.now();
     for (const file of files.keys()) {
       const context = fileContext(program, program.getSourceFile(file), file, undefined);
-      if (checks.flatMap((check) => check(context, {})).length === 0)
-        throw new Error("The input has no finding.");
+      const findings = checks.flatMap((check) => check(context, {}));
+      if (findings.length === 0) throw new Error("The input has no finding.");
+      for (const finding of findings) remediesForMissing(context, finding);
     }
     return { own: performance.now() - start - clock.checker, checker: clock.checker };
   };
