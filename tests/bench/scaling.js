@@ -7,8 +7,10 @@ const times = (count, each) => Array.from({ length: count }, (_, index) => each(
 const unionOf = (size) => `export type U = ${times(size, (i) => `{ t: "v${i}" }`).join(" | ")};\n`;
 const switchOf = (name, arms) =>
   `export function ${name}(u: U) { switch (u.t) { ${times(arms, (i) => `case "v${i}": return ${i};`).join(" ")} } }\n`;
-const chainOf = (name, arms) =>
-  `export function ${name}(u: U) {\n${times(arms, (i) => `if (u.t === "v${i}") return ${i};\n`).join("")}}\n`;
+const chainOf = (name, arms, test = (i) => `u.t === "v${i}"`) =>
+  `export function ${name}(u: U) {\n${times(arms, (i) => `if (${test(i)}) return ${i};\n`).join("")}}\n`;
+const classesOf = (size) =>
+  `${times(size, (i) => `class C${i} { k${i} = 1 }\n`).join("")}type U = ${times(size, (i) => `C${i}`).join(" | ")};\n`;
 const matchesOf = (count) =>
   unionOf(5) + times(count, (i) => (i % 2 ? switchOf : chainOf)(`f${i}`, 4)).join("");
 
@@ -16,7 +18,12 @@ const DIMENSIONS = {
   files: (size) => times(size, () => matchesOf(2)),
   "matches per file": (size) => [matchesOf(size)],
   "arms per chain": (size) => [unionOf(size + 1) + chainOf("f", size)],
-  "variants per union": (size) => [unionOf(size) + [size - 1, size / 2, 3].map((arms) => switchOf(`f${arms}`, arms)).join("")],
+  "arms per `instanceof` chain": (size) => [
+    classesOf(size + 1) + chainOf("f", size, (i) => `u instanceof C${i}`),
+  ],
+  "variants per union": (size) => [
+    unionOf(size) + [size - 1, size / 2, 3].map((arms) => switchOf(`f${arms}`, arms)).join(""),
+  ],
 };
 
 /** The same program, with a clock on every checker call. */

@@ -199,6 +199,35 @@ describe("tests", () =>
       writes: "v instanceof Promise",
     },
     "an interface that a class may stand behind": `declare const v: ReadonlyMap<string, 1> | Date; if (v instanceof Map) log(); else if (v instanceof Date) log();`,
+    "inferred predicates": {
+      code: `
+        const isDot = (s: Shape) => s.kind === "dot";
+        declare function hasLength(value: unknown): value is { length: number };
+        const isLine = (s: Shape) => hasLength(s);
+        if (isDot(shape)) log(); else if (isLine(shape)) log();`,
+      reports: misses('"disc"'),
+    },
+    "predicates and labels from a namespace import": {
+      files: {
+        "lib.ts": `export * from "./inner"; export const HEARTS = "hearts";`,
+        "inner.ts": `export const isClubs = (s: Suit): s is "clubs" => s === "clubs";`,
+      },
+      code: `import * as lib from "./lib"; if (lib.isClubs(suit)) log(); else if (suit === lib.HEARTS) log();`,
+      reports: misses('"spades"'),
+    },
+    "a predicate from a module that uses export =": {
+      files: {
+        "lib.d.ts": `declare namespace lib { function isClubs(s: Suit): s is "clubs"; } export = lib;`,
+      },
+      code: `import * as lib from "./lib"; if (lib.isClubs(suit)) log(); else if (suit === "hearts") log();`,
+      reports: misses('"spades"'),
+    },
+    "a predicate and a label that narrowing has settled": {
+      code: `
+        declare const isClubs: ((s: Suit) => s is "clubs") | undefined, RED: "hearts" | undefined;
+        if (isClubs && RED) { if (isClubs(suit)) log(); else if (suit === RED) log(); }`,
+      reports: misses('"spades"'),
+    },
     "a predicate on this": {
       code: `interface N { isA(): this is A; isB(): this is B } interface A extends N { t: "a" } interface B extends N { t: "b" } interface C extends N { t: "c" } declare const n: A | B | C; if (n.isA()) log(); else if (n.isB()) log();`,
       reports: misses('C ("c")'),

@@ -1,29 +1,34 @@
 import { describe, expect, it } from "vitest";
+import { checkExhaustiveMatch } from "../../src/checks/exhaustive-match.js";
 import { fileContext } from "../../src/checks/finding.js";
 import { checkNoPrivateVariant } from "../../src/checks/no-private-variant.js";
 import { checkNoSealedSubtype } from "../../src/checks/no-sealed-subtype.js";
+import { checkNoUnreachableArm } from "../../src/checks/no-unreachable-arm.js";
 import { checkValidTags } from "../../src/checks/valid-tags.js";
 import { mainPathOf, programOf } from "../harness/program.js";
 
-/** How often the visibility rules call the checker for one file. */
-function checkerCalls(library, code) {
-  const fixture = { files: { "lib.ts": library } };
+/** The names of the checker's methods, as often as `checks` call them for one file. */
+function callsBy(checks, code, files = {}) {
+  const fixture = { files };
   const program = programOf(fixture, code);
-  let calls = 0;
+  const calls = [];
   const checker = new Proxy(program.getTypeChecker(), {
     get:
       (target, name) =>
       (...args) => {
-        calls++;
+        calls.push(name);
         return target[name](...args);
       },
   });
   const counted = { ...program, getTypeChecker: () => checker };
   const path = mainPathOf(fixture);
   const file = fileContext(counted, program.getSourceFile(path), path, undefined);
-  for (const check of [checkNoPrivateVariant, checkNoSealedSubtype, checkValidTags]) check(file);
+  for (const check of checks) check(file, {});
   return calls;
 }
+
+const checkerCalls = (library, code) =>
+  callsBy([checkNoPrivateVariant, checkNoSealedSubtype, checkValidTags], code, { "lib.ts": library }).length;
 
 const library = (first = "", second = "") => `
   ${first} export interface Key { kind: "key"; secret: string }
@@ -50,5 +55,41 @@ describe("the visibility rules", () => {
       );
     expect(calls(1)).toBeGreaterThan(0);
     expect(calls(50)).toBe(calls(1));
+  });
+});
+
+describe("the match rules", () => {
+  const matchCalls = (code, files) => callsBy([checkExhaustiveMatch, checkNoUnreachableArm], code, files);
+
+  it.each([
+    ["===", (n) => `v.tag === "v${n}"`],
+    ["instanceof", (n) => `v instanceof C${n}`],
+    ["in", (n) => `"k${n}" in v`],
+    ["a predicate", (n) => `is${n}(v)`],
+  ])("make twice the checker calls for twice the arms that test by %s", (_, test) => {
+    const calls = (size) => {
+      const all = (each, separator = "\n") => Array.from({ length: size }, (_, n) => each(n)).join(separator);
+      return matchCalls(`
+        ${all((n) => `class C${n} { readonly tag = "v${n}"; k${n} = 1 }`)}
+        ${all((n) => `declare function is${n}(value: unknown): value is C${n};`)}
+        export function f(v: ${all((n) => `C${n}`, " | ")}) { ${all((n) => `if (${test(n)}) return ${n};`)} }`)
+        .length;
+    };
+    expect(calls(40)).toBeGreaterThan(calls(20));
+    expect(calls(40)).toBeLessThanOrEqual(2 * calls(20));
+  });
+
+  it("type no expression for calls that their declarations show to be no predicate and no guard", () => {
+    const files = {
+      "lib.ts": `
+        export declare function size(value: unknown): number;
+        export const isBig = (value: unknown) => Boolean(size(value));`,
+    };
+    const code = `
+      import * as lib from "./lib";
+      export function f(s: Shape) { if (lib.isBig(s)) return lib.size(s); if (lib.size(s)) return 2; return 3; }`;
+    expect(new Set(matchCalls(code, files))).toEqual(
+      new Set(["getSymbolAtLocation", "getExportSymbolOfSymbol"]),
+    );
   });
 });
