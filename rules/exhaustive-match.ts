@@ -1,6 +1,7 @@
 import { checkExhaustiveMatch, type ExhaustiveMatchOptions } from "../src/checks/exhaustive-match.js";
 import { remediesForMissing } from "../src/fixes/match-remedies.js";
 import { createRule } from "./bridge/create-rule.js";
+import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
@@ -30,7 +31,7 @@ export default createRule<[ExhaustiveMatchOptions], keyof typeof messages>({
       {
         type: "object",
         properties: {
-          report: { type: "string", description: 'Which matches to report: `"likely"`, `"all"` or `"new"`.' },
+          report: REPORT_OPTION,
           requireFallback: {
             type: "boolean",
             description: "Require a wildcard in a switch on any open subject, such as `string`.",

@@ -1,6 +1,7 @@
 import { checkNoWildcardArm, type NoWildcardArmOptions } from "../src/checks/no-wildcard-arm.js";
 import { remediesForHidden } from "../src/fixes/match-remedies.js";
 import { createRule } from "./bridge/create-rule.js";
+import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
@@ -28,7 +29,7 @@ export default createRule<[NoWildcardArmOptions], keyof typeof messages>({
       {
         type: "object",
         properties: {
-          report: { type: "string", description: 'Which matches to report: `"likely"`, `"all"` or `"new"`.' },
+          report: REPORT_OPTION,
         },
         additionalProperties: false,
       },

@@ -2,11 +2,20 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { fileContext, type FileContext, type Finding } from "../../src/checks/finding.js";
 import { UsageError } from "../../src/config/usage-error.js";
 import type { Edit, Remedies, Suggestion } from "../../src/fixes/edit.js";
+import { memoize, remember } from "../../src/syntax/memo.js";
 import { rangeMapper, type RangeOf } from "./ranges.js";
 
 type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
 
-function open<Id extends string>(context: Context<Id>): { file: FileContext; rangeOf: RangeOf } | undefined {
+interface OpenFile {
+  readonly file: FileContext;
+  readonly rangeOf: RangeOf;
+}
+
+/** The rules of one run share a file, and so one look for the lock. */
+const openFiles = memoize<object, WeakMap<object, OpenFile | undefined>>(() => new WeakMap());
+
+function open<Id extends string>(context: Context<Id>): OpenFile | undefined {
   const { sourceCode, filename, settings } = context;
   // A preset with no `files` also reaches JSON, CSS and Markdown, where ESLint has a language for them.
   if ((sourceCode.ast.type as string) !== "Program") return undefined;
@@ -37,7 +46,7 @@ export function reportFindings<Id extends string, F extends Finding>(
   check: (file: FileContext) => readonly (F & Finding<NoInfer<Id>>)[],
   remediesFor?: (file: FileContext, finding: F) => Remedies<NoInfer<Id>>,
 ): TSESLint.RuleListener {
-  const opened = open(context);
+  const opened = remember(openFiles(context.sourceCode), context.settings, () => open(context));
   if (!opened) return {};
   const { file, rangeOf } = opened;
   const fixesOf = (edits: readonly Edit[] | undefined): TSESLint.RuleFix[] | undefined => {

@@ -3,6 +3,7 @@ import type { Analysis } from "../matches/analysis.js";
 import { sidesOf } from "../matches/boolean-tests.js";
 import type { Column } from "../matches/columns.js";
 import { checksOf, type Check } from "../matches/condition.js";
+import { flatMap } from "../syntax/lists.js";
 import { quote } from "../syntax/literal-text.js";
 import { memoizePair } from "../syntax/memo.js";
 import { nearMiss } from "../syntax/near-miss.js";
@@ -29,9 +30,9 @@ function labelOf({ node }: Check): ts.Node {
 
 /** On an open subject the compiler accepts any label, a misspelt one too. */
 export function checkLabels({ match, placements }: Analysis): UnknownVariantFinding[] {
-  const checks = match.arms.flatMap(({ condition }) => checksOf(condition));
+  const checks = flatMap(match.arms, ({ condition }) => checksOf(condition));
   const values = new Set(checks.map(({ test }) => (test.kind === "value" ? test.value : undefined)));
-  return checks.flatMap((check) => {
+  return flatMap(checks, (check) => {
     const { column, path } = placements.get(keyOf(check.subject)) ?? {};
     const value = check.test.kind === "value" ? check.test.value : undefined;
     if (!column || path?.length !== 0 || typeof value !== "string") return [];

@@ -63,6 +63,9 @@ function meantTag(written: string): TagName | undefined {
   return TAG_NAMES.find((name) => normalizeTagWord(name) === near);
 }
 
+/** Kept for the process: a code base has few distinct `@word`s, and the same ones in every file. */
+const meanings = new Map<string, TagName | undefined>();
+
 function fits(project: Project, name: TagName, target: ts.Node | undefined): boolean {
   if (!target) return false;
   if (name === "exhaustive") return !!readTable(project, target);
@@ -81,8 +84,7 @@ function mayBeUnion(node: ts.TypeNode): boolean {
 }
 
 export function checkValidTags({ project, source }: FileContext): TagFinding[] {
-  const meanings = new Map<string, boolean>();
-  const tags = writtenTags(source, (word) => remember(meanings, word, () => meantTag(word) !== undefined));
+  const tags = writtenTags(source, (word) => remember(meanings, word, meantTag) !== undefined);
   const byTarget = groupBy(
     tags.filter(({ name, comment }) => name && comment.isJsDoc),
     ({ target }) => target,

@@ -1,6 +1,7 @@
 import ts from "../syntax/typescript.cjs";
 import { trailingComments } from "../syntax/comments.js";
 import { methodCall, propertyName, unwrap, withWrappers } from "../syntax/expressions.js";
+import { flatMap } from "../syntax/lists.js";
 import { fieldOf, rootedAt } from "../syntax/references.js";
 import { spanOf } from "../syntax/span.js";
 import { nodesMentioning } from "../syntax/tree.js";
@@ -46,8 +47,8 @@ export function readEffect(project: Project, source: ts.SourceFile): Match[] {
 
 /** The calls that stand where `pipe` takes its value. */
 function pipedCalls(source: ts.SourceFile): ts.CallExpression[] {
-  return nodesMentioning(source, /pipe\b/g, isPipe)
-    .flatMap((call) => [methodCall(call)?.receiver, call.arguments[0]])
+  const pipes = nodesMentioning(source, /pipe\b/g, isPipe);
+  return flatMap(pipes, (call) => [methodCall(call)?.receiver, call.arguments[0]])
     .map((value) => value && unwrap(value))
     .filter((value) => value !== undefined && ts.isCallExpression(value));
 }

@@ -40,7 +40,7 @@ export function fieldOf(reference: Reference, name: string): Reference {
 }
 
 export function keyOf({ root, path }: Pick<Reference, "root" | "path">): string {
-  return [root, ...path].join(".");
+  return path.reduce((key, name) => `${key}.${name}`, root);
 }
 
 export function startsWith(path: readonly string[], prefix: readonly string[]): boolean {

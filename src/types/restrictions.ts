@@ -21,8 +21,8 @@ export interface Restriction {
 
 /** Every tag that takes effect in the program. Costs no checker call. */
 export const tagsOfProgram = memoize((program: ts.Program): readonly Tag[] =>
-  flatMap(program.getSourceFiles(), (source) =>
-    program.isSourceFileDefaultLibrary(source) ? [] : tagsIn(source),
+  flatMap(program.getSourceFiles(), tagsIn).filter(
+    ({ target }) => !program.isSourceFileDefaultLibrary(target.getSourceFile()),
   ),
 );
 
