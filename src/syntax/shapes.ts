@@ -1,6 +1,7 @@
 import ts from "./typescript.cjs";
 import { literalOf, propertyName, propertyValue } from "./expressions.js";
 import { flatMap } from "./lists.js";
+import { memoize } from "./memo.js";
 
 /** What syntax can tell of an object type. It rules most object literals out with no checker call. */
 export interface Shape {
@@ -62,6 +63,8 @@ export function outlineOf(members: readonly ts.NamedDeclaration[]): Outline {
   return { names, literals, hasSpread, hasComputedKey };
 }
 
+const outlineAt = memoize((node: ObjectSyntax) => outlineOf(membersOf(node)));
+
 /** Whether a member is written with a literal that the tag of its name can't have. */
 export function contradictsTags({ literals }: Outline, tags: Shape["tags"]): boolean {
   return literals.some(({ name, value }) => tags.get(name)?.includes(value) === false);
@@ -69,7 +72,7 @@ export function contradictsTags({ literals }: Outline, tags: Shape["tags"]): boo
 
 /** Those of `shapes` that a node may have. */
 export function possibleShapes(node: ObjectSyntax, shapes: readonly Shape[]): Shape[] {
-  const outline = outlineOf(membersOf(node));
+  const outline = outlineAt(node);
   const { names, hasSpread, hasComputedKey } = outline;
   const hasParent = "heritageClauses" in node && !!node.heritageClauses;
   return shapes.filter(({ keys, required, tags }) => {

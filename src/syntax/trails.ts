@@ -1,18 +1,19 @@
 // Follows a type through a file by names alone. It finds too much rather than too little, and costs no checker call.
 import ts from "./typescript.cjs";
-import { isCast, isConstCast, isOperation, isWrapper } from "./expressions.js";
+import { isOperation, isWrapper } from "./expressions.js";
 import { contains, enclosingFunction, findAll, identifiersNamed } from "./tree.js";
+import { isDeclaring, replacingType } from "./type-sources.js";
 
 const { SyntaxKind } = ts;
 
-export interface Trail {
-  /** The declarations whose type may come from a seed. A default export is `default`. */
+interface Trail {
+  /** The declarations whose type may come from a seed. */
   readonly names: Set<string>;
   /** The expressions whose type may come from a seed, and that stand where a type may be expected. */
   readonly flows: Set<ts.Expression>;
 }
 
-export function followTrail(source: ts.SourceFile, seeds: readonly ts.Node[]): Trail {
+export function flowsFrom(source: ts.SourceFile, seeds: readonly ts.Node[]): Trail["flows"] {
   const trail: Trail = { names: new Set(), flows: new Set() };
   const seen = new Set<ts.Node>();
   for (const seed of seeds) climb(seed, trail, seen);
@@ -20,13 +21,7 @@ export function followTrail(source: ts.SourceFile, seeds: readonly ts.Node[]): T
     for (const mention of identifiersNamed(source, name))
       if (!isDeclaring(mention)) climb(mention, trail, seen);
   }
-  return trail;
-}
-
-/** A property's name counts too: its owner is what carries the trail. */
-function isDeclaring(node: ts.Identifier): boolean {
-  const { parent } = node;
-  return (parent as { name?: ts.Node }).name === node && !ts.isShorthandPropertyAssignment(parent);
+  return trail.flows;
 }
 
 /** Walks from a node out to the declaration whose type it shapes. */
@@ -47,7 +42,6 @@ function climb(start: ts.Node, { names, flows }: Trail, seen: Set<ts.Node>): voi
     for (const holder of [...holdersOf(node), ...parameters.filter(({ type }) => !type)]) {
       for (const { text } of findAll(holder.name ? [holder.name] : [], ts.isIdentifier)) names.add(text);
     }
-    if (isDefaultExport(node)) names.add("default");
   }
 }
 
@@ -56,11 +50,9 @@ function outward(node: ts.Node): ts.Node | undefined {
   return ts.isStatement(node) || ts.isParameter(node) ? undefined : node.parent;
 }
 
-/** An annotation or a cast replaces the type of what it is on. */
 function isRetyped(node: ts.Node, start: ts.Node): boolean {
-  const { type } = node as { type?: ts.Node };
-  if (!type || contains(type, start)) return false;
-  return isCast(node) ? !isConstCast(node) : !ts.isSatisfiesExpression(node);
+  const type = replacingType(node);
+  return !!type && !contains(type, start);
 }
 
 /** What gets its type from `node`: itself if it is a declaration, a loop's variable, or an assigned one. */
@@ -73,14 +65,6 @@ function holdersOf(node: ts.Node): readonly { readonly name?: ts.Node | undefine
     return ts.isIdentifier(node.left) ? [{ name: node.left }] : [];
   }
   return ts.isExpression(node) || ts.isPropertyAssignment(node) ? [] : [node as ts.NamedDeclaration];
-}
-
-function isDefaultExport(node: ts.Node): boolean {
-  if (ts.isExportAssignment(node)) return true;
-  return (
-    ts.canHaveModifiers(node) &&
-    !!ts.getModifiers(node)?.some(({ kind }) => kind === SyntaxKind.DefaultKeyword)
-  );
 }
 
 const HANDING_PARENTS = new Set([

@@ -21,7 +21,7 @@ export const staticSymbolAt = memoizePair((project: Project, node: ts.Node): ts.
 });
 
 /** Following the alias of an `import * as` would work out the type of the whole module. */
-function importedModuleAt({ checker }: Project, node: ts.Node): ts.Symbol | undefined {
+export function importedModuleAt({ checker }: Project, node: ts.Node): ts.Symbol | undefined {
   const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
   const specifier = symbol?.declarations?.find(ts.isNamespaceImport)?.parent.parent.moduleSpecifier;
   const module = specifier && checker.getSymbolAtLocation(specifier);

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { load, median, printTable, project } from "./corpus.js";
+import { taggedProject } from "./processes.js";
 
 /** A small file, one full of matches, and the largest with a switch. */
 const EXAMPLES = ["Chunk.ts", "SchemaAST.ts", "Schema.ts"];
@@ -29,7 +30,12 @@ async function relinters(cwd) {
 }
 
 export async function measureEditor(rounds) {
-  const cwd = project("effect");
+  await measureRelints(project("effect"), rounds);
+  console.log("With a lock and `AST` tagged `@private`:\n");
+  await measureRelints(taggedProject(), rounds);
+}
+
+async function measureRelints(cwd, rounds) {
   const sides = await relinters(cwd);
   const names = fs
     .readdirSync(path.join(cwd, "src"), { recursive: true })

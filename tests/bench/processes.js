@@ -31,7 +31,8 @@ const reportsIn = (stdout) =>
       .map(({ line, message }) => `${filePath}:${line} ${message}`),
   );
 
-function taggedProject() {
+/** effect, with a lock and its most used union tagged `@private`. */
+export function taggedProject() {
   const root = project("effect", "effect-tagged");
   const file = path.join(root, "src/SchemaAST.ts");
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("export type AST =", "/** @private */\n$&"));

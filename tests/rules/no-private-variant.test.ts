@@ -207,6 +207,26 @@ describe("a look-alike", () => {
         "again.ts": `import { fake } from "./fake"; export const again = fake;`,
       },
     },
+    ...Object.fromEntries(
+      Object.entries({
+        "a function's result": `function make() { const e = ${CONST_FAKE}; return e; } export const fake = make();`,
+        "a destructured name": `const box = { inner: ${CONST_FAKE} }; export const { inner: fake } = box;`,
+        "a name that is exported under another": `const e = ${CONST_FAKE}; export { e as fake };`,
+        "a type that two declarations share": `
+          const e = ${CONST_FAKE};
+          interface A { b?: B } interface B { a?: A; e: typeof e }
+          declare const a: A; export const fake = a.b!.e;`,
+        "a type parameter's bound": `
+          const e = ${CONST_FAKE};
+          declare function pick<T extends typeof e>(): T; export const fake = pick();`,
+      }).map(([name, text]) => [
+        `through a namespace import and a barrel, as ${name}`,
+        {
+          ...built(`import * as all from "./barrel"; send(all.fake);`),
+          files: { "fake.ts": text, "barrel.ts": `export * from "./fake";` },
+        },
+      ]),
+    ),
     "as another file's default export": {
       ...built(`import fake from "./fake"; send(fake);`),
       files: { "fake.ts": `export default ${CONST_FAKE};` },

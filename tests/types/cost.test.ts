@@ -56,6 +56,15 @@ describe("the visibility rules", () => {
     expect(calls(1)).toBeGreaterThan(0);
     expect(calls(50)).toBe(calls(1));
   });
+
+  it("look no further into an imported file than the type of what is imported", () => {
+    const calls = (lines) =>
+      callsBy([checkNoPrivateVariant], `import "./lib"; import { size } from "./other"; log(size());`, {
+        "lib.ts": library("/** @private */"),
+        "other.ts": `export function size(): number { ${"log({ ...shape });".repeat(lines)} return 1; }`,
+      }).length;
+    expect(calls(50)).toBe(calls(0));
+  });
 });
 
 describe("the match rules", () => {

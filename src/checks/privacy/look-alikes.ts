@@ -1,91 +1,66 @@
 // A look-alike is built under another type, and becomes a restricted variant where it is passed on.
-// Asking the checker about every argument would cost a full type check, so names are followed first:
-// from syntax with the variant's shape, to the declarations that hold it, to where those are mentioned.
+// Asking the checker about every argument would cost a full type check, so names are followed first.
+// In the linted file they lead forward, from each seed to where it is handed over. In other files they lead
+// back from what was imported, so that a keystroke in an editor doesn't pay for all else in those files.
 import ts from "../../syntax/typescript.cjs";
-import { isStaticCall } from "../../syntax/expressions.js";
-import { memoizePair, remember } from "../../syntax/memo.js";
-import type { ObjectSyntax } from "../../syntax/shapes.js";
-import { followTrail, type Trail } from "../../syntax/trails.js";
-import { findAll, identifiersNamed, nodesOfKind } from "../../syntax/tree.js";
+import { flatMap } from "../../syntax/lists.js";
+import { memoizePair } from "../../syntax/memo.js";
+import { flowsFrom } from "../../syntax/trails.js";
+import { identifiersNamed, nodesOfKind } from "../../syntax/tree.js";
+import { importedNames, isDeclaring, topLevelNames, typeSourcesOf } from "../../syntax/type-sources.js";
 import { forgedInPassing } from "../../types/forgery.js";
-import { importsIn } from "../../types/imports.js";
-import { isInModule } from "../../types/modules.js";
-import { ownName } from "../../types/names.js";
+import { importUse, type ImportUse } from "../../types/imports.js";
 import type { Project } from "../../types/project.js";
-import { allRestrictions } from "../../types/restrictions.js";
-import { mayMergeToShape, mayTakeShape, shapesOf } from "../../types/shapes.js";
-import { declaredName } from "../../types/symbols.js";
 import { built, type Outsider, type Violation } from "./context.js";
-import { isInMatchPosition, isMatchedAgainst } from "./match-positions.js";
-import { literalsOf } from "./values.js";
-
-const { SyntaxKind } = ts;
+import { isInMatchPosition } from "./match-positions.js";
+import { SEED_KINDS, seedTestFor } from "./seeds.js";
 
 /** How many imports a look-alike is followed through. A bound, unlike a cycle check, doesn't depend on file order. */
 const MAX_HOPS = 2;
 
-/** The syntax in a file that may give a value a restricted variant's shape under another type. */
-const seedsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Node[] => {
-  const restrictions = allRestrictions(project).filter(({ tag }) => !isInModule(project, tag, source));
-  const literals = literalsOf(source, restrictions).filter(
-    (node) => ts.isLiteralTypeNode(node.parent) || !isMatchedAgainst(node),
-  );
-  const shapes = shapesOf(project, restrictions);
-  if (shapes.length === 0) return literals;
-  const objects = nodesOfKind<ObjectSyntax>(
-    source,
-    SyntaxKind.ObjectLiteralExpression,
-    SyntaxKind.TypeLiteral,
-    SyntaxKind.InterfaceDeclaration,
-    SyntaxKind.ClassDeclaration,
-    SyntaxKind.ClassExpression,
-  ).filter((node) => mayTakeShape(project, node, shapes));
-  const rests = nodesOfKind<ts.BindingElement>(source, SyntaxKind.BindingElement)
-    .filter(
-      (node) =>
-        node.dotDotDotToken &&
-        ts.isObjectBindingPattern(node.parent) &&
-        mayMergeToShape(project, [node.name], shapes),
-    )
-    .flatMap(({ name }) => identifiersNamed(source, name.getText()).filter((mention) => mention !== name));
-  const merges = identifiersNamed(source, "assign")
-    .map(({ parent }) => parent.parent)
-    .filter(
-      (node) =>
-        ts.isCallExpression(node) &&
-        isStaticCall(node, "Object", "assign") &&
-        mayMergeToShape(project, node.arguments, shapes),
-    );
-  const names = new Set(restrictions.map(({ type }) => ownName(project, type)));
-  const reshaped = ["Omit", "Pick"]
-    .flatMap((name) => identifiersNamed(source, name))
-    .filter(({ parent }) => findAll([parent], ts.isIdentifier).some(({ text }) => names.has(text)));
-  return [...literals, ...objects, ...rests, ...merges, ...reshaped];
-});
+/** By the number of imports that may still be followed. */
+const verdictsOf = memoizePair<Project, number, Map<ts.Node, boolean>>(() => new Map());
 
-const trailsByHops = memoizePair<Project, ts.SourceFile, Map<number, Trail>>(() => new Map());
+/** Whether the type of an imported declaration may come from a seed. */
+function isSuspect(project: Project, declaration: ts.Node, hops: number): boolean {
+  const verdicts = verdictsOf(project, hops);
+  const known = verdicts.get(declaration);
+  if (known !== undefined) return known;
+  const source = declaration.getSourceFile();
+  if (source === declaration || source.fileName.includes("/node_modules/")) return false;
 
-function trailIn(project: Project, source: ts.SourceFile, hops: number): Trail {
-  return remember(trailsByHops(project, source), hops, () => {
-    const imported = hops > 0 ? importedSuspects(project, source, hops - 1) : [];
-    return followTrail(source, [...seedsIn(project, source), ...imported]);
-  });
+  const isSeed = seedTestFor(project, source);
+  const reached = new Set([declaration]);
+  const leadsToSeed = (mention: ts.Identifier): boolean =>
+    (topLevelNames(source).get(mention.text) ?? []).some((name) => {
+      if (ts.findAncestor(name, ts.isImportDeclaration))
+        return hops > 0 && bringsSuspect(project, importUse(project, name, mention), hops);
+      if (verdicts.get(name.parent) === undefined) reached.add(name.parent);
+      return verdicts.get(name.parent);
+    });
+  for (const node of reached) {
+    const { nodes, mentions } = typeSourcesOf(node);
+    if (!nodes.some(isSeed) && !mentions.some(leadsToSeed)) continue;
+    verdicts.set(node, true).set(declaration, true);
+    return true;
+  }
+  // Only a finished search clears what it met, since declarations may refer to each other.
+  for (const node of reached) verdicts.set(node, false);
+  return false;
 }
 
-function importedSuspects(project: Project, source: ts.SourceFile, hops: number): ts.Node[] {
-  const isSuspect = (declaration: ts.Declaration): boolean => {
-    const home = declaration.getSourceFile();
-    if (home.fileName.includes("/node_modules/")) return false;
-    const name = ts.isExportAssignment(declaration) ? undefined : declaredName(declaration);
-    return trailIn(project, home, hops).names.has(name ?? "default");
-  };
-  return importsIn(project, source)
-    .filter(({ declarations }) => declarations.some(isSuspect))
-    .flatMap(({ uses }) => uses);
+function bringsSuspect(project: Project, { declarations }: ImportUse, hops: number): boolean {
+  return declarations.some((declaration) => isSuspect(project, declaration, hops - 1));
 }
 
 export function builtAsLookAlike({ project, source, view }: Outsider): Violation[] {
-  return [...trailIn(project, source, MAX_HOPS).flows]
+  const seeds = nodesOfKind(source, ...SEED_KINDS).filter(seedTestFor(project, source));
+  const imported = flatMap(flatMap(source.statements, importedNames), (local) =>
+    identifiersNamed(source, local.text)
+      .filter((mention) => !isDeclaring(mention))
+      .map((mention) => importUse(project, local, mention)),
+  ).filter((use) => bringsSuspect(project, use, MAX_HOPS));
+  return [...flowsFrom(source, [...seeds, ...imported.map(({ node }) => node)])]
     .filter((node) => !isInMatchPosition(project, node))
     .flatMap((node) => built(node, forgedInPassing(view, node)));
 }

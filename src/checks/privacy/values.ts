@@ -13,25 +13,28 @@ const { SyntaxKind } = ts;
 
 type Literal = ts.StringLiteralLike | ts.NumericLiteral | ts.BigIntLiteral | ts.PrefixUnaryExpression;
 
-/** The literals in a file that have the value of a restricted variant. */
-export function literalsOf(source: ts.SourceFile, restrictions: readonly Restriction[]): Literal[] {
-  const values = new Set(restrictions.flatMap(({ type }) => unitOf(type) ?? []).map(({ value }) => value));
-  if (values.size === 0) return [];
-  const kinds = [
-    SyntaxKind.StringLiteral,
-    SyntaxKind.NoSubstitutionTemplateLiteral,
-    SyntaxKind.NumericLiteral,
-    SyntaxKind.BigIntLiteral,
-    SyntaxKind.PrefixUnaryExpression,
-  ] as const;
-  return nodesOfKind<Literal>(source, ...kinds).filter((node) => {
-    const literal = ts.isPrefixUnaryExpression(node.parent) ? undefined : literalOf(node);
-    return !!literal && values.has(literal.value) && (node.parent as { name?: ts.Node }).name !== node;
-  });
+export const LITERAL_KINDS: readonly Literal["kind"][] = [
+  SyntaxKind.StringLiteral,
+  SyntaxKind.NoSubstitutionTemplateLiteral,
+  SyntaxKind.NumericLiteral,
+  SyntaxKind.BigIntLiteral,
+  SyntaxKind.PrefixUnaryExpression,
+];
+
+export function valuesOf(restrictions: readonly Restriction[]): ReadonlySet<unknown> {
+  return new Set(restrictions.flatMap(({ type }) => unitOf(type) ?? []).map(({ value }) => value));
+}
+
+export function isLiteralOf(values: ReadonlySet<unknown>, node: ts.Node): node is Literal {
+  if (values.size === 0 || !LITERAL_KINDS.some((kind) => kind === node.kind)) return false;
+  const literal = ts.isPrefixUnaryExpression(node.parent) ? undefined : literalOf(node as Literal);
+  return !!literal && values.has(literal.value) && (node.parent as { name?: ts.Node }).name !== node;
 }
 
 export function builtByValue({ project, source, restrictions, view }: Outsider): Violation[] {
-  return literalsOf(source, restrictions)
+  const values = valuesOf(restrictions);
+  return nodesOfKind(source, ...LITERAL_KINDS)
+    .filter((node) => isLiteralOf(values, node))
     .filter((node) => !isInMatchPosition(project, node))
     .flatMap((node) => built(node, forgedInPlace(view, node)));
 }
