@@ -54,6 +54,8 @@ const habitsIn = memoize((root: ts.Node): Partial<Style> => {
   const habits: { indent?: string; quote?: string; semicolon?: string } = {};
   const { text } = root.getSourceFile();
   walk(root, (node) => {
+    if (habits.indent !== undefined && habits.quote !== undefined && habits.semicolon !== undefined)
+      return false;
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))
       habits.quote ??= text.charAt(node.getStart());
     if (endsInOptionalSemicolon(node)) habits.semicolon ??= text.charAt(node.end - 1) === ";" ? ";" : "";
@@ -64,7 +66,7 @@ const habitsIn = memoize((root: ts.Node): Partial<Style> => {
       const [outer, inner] = [indentOf(node.parent), indentOf(node)];
       if (inner.length > outer.length && inner.startsWith(outer)) habits.indent = inner.slice(outer.length);
     }
-    return habits.indent === undefined || habits.quote === undefined || habits.semicolon === undefined;
+    return true;
   });
   return habits;
 });

@@ -51,27 +51,29 @@ function looksConstant({ root, path }: Reference): boolean {
 }
 
 /** Every reference that a test reads directly. Syntax only, so that most tests are ruled out for free. */
-export const mentionsOf = memoize((expression: ts.Expression): readonly Reference[] => {
+export const mentionsOf = memoize(referencesRead);
+
+function referencesRead(expression: ts.Expression): readonly Reference[] {
   const node = unwrap(expression);
   if (literalOf(node)) return [];
   const reference = referenceOf(expression);
   if (reference) return [reference];
   const operand = ts.isTypeOfExpression(node) ? node.expression : negated(node);
-  if (operand) return mentionsOf(operand);
+  if (operand) return referencesRead(operand);
   if (ts.isCallExpression(node)) {
     const receiver = methodCall(node)?.receiver;
     return flatMap(
       [...node.arguments, ...(receiver && node.arguments.length === 0 ? [receiver] : [])],
-      mentionsOf,
+      referencesRead,
     );
   }
   if (!ts.isBinaryExpression(node)) return [];
-  if (isLogical(node)) return flatMap(operandsOf(node), mentionsOf);
-  if (isOperation(node, SyntaxKind.InstanceOfKeyword)) return mentionsOf(node.left);
-  const sides = flatMap([node.left, node.right], mentionsOf);
+  if (isLogical(node)) return flatMap(operandsOf(node), referencesRead);
+  if (isOperation(node, SyntaxKind.InstanceOfKeyword)) return referencesRead(node.left);
+  const sides = flatMap([node.left, node.right], referencesRead);
   const variables = sides.filter((side) => !looksConstant(side));
   return variables.length > 0 ? variables : sides;
-});
+}
 
 /** What isn't a test of a reference is a further condition. */
 export const readTest = memoizePair((project: Project, expression: ts.Expression): Condition => {

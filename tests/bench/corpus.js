@@ -97,6 +97,8 @@ export function project(name, folder = path.basename(name)) {
   return root;
 }
 
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 export function printTable(rows) {

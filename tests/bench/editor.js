@@ -1,14 +1,12 @@
 // The rules' own time when one edited file is linted again in a warm process.
 import fs from "node:fs";
 import path from "node:path";
-import { load, median, printTable, project } from "./corpus.js";
+import { load, median, printTable, project, sum } from "./corpus.js";
 import { taggedProject } from "./processes.js";
 
 /** A small file, one full of matches, and the largest with a switch. */
 const EXAMPLES = ["Chunk.ts", "SchemaAST.ts", "Schema.ts"];
 const WARM_UPS = 5;
-
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 async function relinters(cwd) {
   const { ESLint } = await load("eslint");

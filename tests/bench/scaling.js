@@ -1,7 +1,7 @@
 // How our own time, and the checker's, grow with ten times the input.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { HOME, load, median, printTable } from "./corpus.js";
+import { HOME, load, median, printTable, sum } from "./corpus.js";
 
 const times = (count, each) => Array.from({ length: count }, (_, index) => each(index));
 const unionOf = (size) => `export type U = ${times(size, (i) => `{ t: "v${i}" }`).join(" | ")};\n`;
@@ -44,6 +44,9 @@ function clocked(program, clock) {
   return { ...program, getTypeChecker: () => checker };
 }
 
+const meanOf = (runs) =>
+  Object.fromEntries(["own", "checker"].map((key) => [key, sum(runs.map((run) => run[key])) / runs.length]));
+
 export async function measureScaling(rounds) {
   const [ts, plugin] = [await load("typescript"), await load("eslint-plugin-variants")];
   const internal = (file) =>
@@ -72,7 +75,10 @@ export async function measureScaling(rounds) {
 
   printTable(
     Object.entries(DIMENSIONS).map(([dimension, generate]) => {
-      const runs = times(rounds * 2 + 1, () => [measure(generate(500)), measure(generate(5000))]);
+      measure(generate(5000));
+      // One small run usually escapes the garbage collector, which a large one can't. Ten pay their share.
+      const small = () => meanOf(times(10, () => measure(generate(500))));
+      const runs = times(rounds, () => [small(), measure(generate(5000))]);
       const at = (size, key) => median(runs.map((pair) => pair[size][key]));
       const growth = (key) =>
         `${at(0, key).toFixed(0)} to ${at(1, key).toFixed(0)} ms, ${(at(1, key) / at(0, key)).toFixed(1)}×`;
