@@ -5,12 +5,14 @@ import type { Analysis } from "../matches/analysis.js";
 import type { Column } from "../matches/columns.js";
 import { leadingCheck, leavesOf } from "../matches/condition.js";
 import type { Choice } from "../matches/gaps.js";
+import { lowerTest } from "../matches/lowering.js";
 import { isAccess } from "../syntax/expressions.js";
 import { accessText, quote } from "../syntax/literal-text.js";
+import { lazy, memoize, memoizePair } from "../syntax/memo.js";
 import { isClassInstance, isConstructed } from "../types/hierarchy.js";
 import { isNullishUnit, partsAt } from "../types/parts.js";
-import { judgeOf, type Test } from "../types/tests.js";
-import { typeofResult } from "../types/variants.js";
+import type { Test } from "../types/tests.js";
+import { typeofResult, type Variant } from "../types/variants.js";
 import type { ArmWriter } from "./plan.js";
 import type { Speller } from "./spelling.js";
 
@@ -46,11 +48,32 @@ export function conditionWriter({ match }: Analysis): ArmWriter {
   };
 }
 
-const isObjectOrNullish = (column: Column): boolean =>
-  column.union.variants.every(({ kind, unit }) => kind === "object" || isNullishUnit(unit));
+/** The one variant that a test always takes, if it takes no other. */
+function soleTaken(column: Column, test: Test): Variant | undefined {
+  const pattern = lowerTest({ column, path: [] }, test);
+  if (pattern === "always") return column.variants.length === 1 ? column.variants[0] : undefined;
+  if (typeof pattern === "string" || pattern.kind !== "branch" || pattern.named.size !== 1) return undefined;
+  const [index = -1] = pattern.named.keys();
+  return pattern.named.get(index) === "always" ? column.variants[index] : undefined;
+}
+
+const soleHolder = memoizePair((column: Column, key: string) => soleTaken(column, { kind: "in", key }));
+
+/** What every new arm asks of its column. */
+const traitsOf = memoize((column: Column) => {
+  const { variants } = column.union;
+  return {
+    testKinds: new Set(column.checksAt().map(({ test }) => test.kind)),
+    isAllObjects: variants.every(({ kind }) => kind === "object"),
+    isObjectOrNullish: variants.every(({ kind, unit }) => kind === "object" || isNullishUnit(unit)),
+    soleArray: lazy(() => soleTaken(column, { kind: "array" })),
+    soleFunction: lazy(() => soleTaken(column, { kind: "typeof", result: "function" })),
+    soleObject: lazy(() => soleTaken(column, { kind: "typeof", result: "object" })),
+  };
+});
 
 function presenceTest(column: Column): string | undefined {
-  return isObjectOrNullish(column) ? column.nodeAt()?.getText() : undefined;
+  return traitsOf(column).isObjectOrNullish ? column.nodeAt()?.getText() : undefined;
 }
 
 function tagTest(speller: Speller, { column, variant }: Choice, tagText: string): string | undefined {
@@ -66,9 +89,10 @@ function tagTest(speller: Speller, { column, variant }: Choice, tagText: string)
 function testFor(speller: Speller, choice: Choice, subject: string): string | undefined {
   const { column, variant } = choice;
   const { project } = column;
-  const uses = (kind: Test["kind"]): boolean => column.checksAt().some(({ test }) => test.kind === kind);
+  const { testKinds, isAllObjects, isObjectOrNullish, soleArray, soleFunction, soleObject } =
+    traitsOf(column);
   const byTypeof = `typeof ${subject} === ${quote(typeofResult(variant) ?? "", speller.style.quote)}`;
-  if (variant.kind === "primitive" || (typeof variant.unit?.value === "boolean" && uses("typeof")))
+  if (variant.kind === "primitive" || (typeof variant.unit?.value === "boolean" && testKinds.has("typeof")))
     return byTypeof;
   if (variant.kind === "unit") {
     const owner = absentOwner(choice);
@@ -80,19 +104,14 @@ function testFor(speller: Speller, choice: Choice, subject: string): string | un
       : `${subject} === ${value}`;
   }
 
-  const picksOnlyThis = (test: Test): boolean => {
-    const judge = judgeOf(project, test);
-    return column.union.variants.every((other) => judge(other) === (other === variant ? "always" : "never"));
-  };
-  const isAllObjects = column.union.variants.every(({ kind }) => kind === "object");
   const key =
-    uses("in") && isAllObjects
-      ? variant.type.getProperties().find(({ name }) => picksOnlyThis({ kind: "in", key: name }))
+    testKinds.has("in") && isAllObjects
+      ? variant.type.getProperties().find(({ name }) => soleHolder(column, name) === variant)
       : undefined;
   if (key && !key.name.startsWith("__@") && !key.name.startsWith("#"))
     return `${quote(key.name, speller.style.quote)} in ${subject}`;
   const tag = tagPathOf(column);
-  if (tag && isObjectOrNullish(column) && !(uses("instanceof") && isClassInstance(variant.type))) {
+  if (tag && isObjectOrNullish && !(testKinds.has("instanceof") && isClassInstance(variant.type))) {
     const access = tag.map((name) => accessText(name, speller.style.quote)).join("");
     return tagTest(
       speller,
@@ -100,11 +119,11 @@ function testFor(speller: Speller, choice: Choice, subject: string): string | un
       isAllObjects ? subject + access : `${subject}?.${access.replace(/^\./, "")}`,
     );
   }
-  if (picksOnlyThis({ kind: "array" })) return `Array.isArray(${subject})`;
-  if (picksOnlyThis({ kind: "typeof", result: "function" })) return byTypeof;
+  if (soleArray() === variant) return `Array.isArray(${subject})`;
+  if (soleFunction() === variant) return byTypeof;
   const constructor = isConstructed(project, variant.type) ? speller.declared(variant.type) : undefined;
   if (constructor !== undefined) return `${subject} instanceof ${constructor}`;
-  return picksOnlyThis({ kind: "typeof", result: "object" }) ? byTypeof : undefined;
+  return soleObject() === variant ? byTypeof : undefined;
 }
 
 /** The `x` of `x?.tag`, for the `undefined` that `?.` gives. With no object left in `x`, its tag can't be read. */

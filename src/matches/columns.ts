@@ -60,9 +60,8 @@ export class Column {
 
   /** The syntax by which the match reads this column or a path below it, where it has any. */
   nodeAt(path: readonly string[] = []): ts.Node | undefined {
-    const written = this.checksAt(path)
-      .map(({ subject }) => expressionOf(subject))
-      .find(Boolean);
+    const check = this.checksAt(path).find(({ subject }) => expressionOf(subject));
+    const written = check && expressionOf(check.subject);
     return (
       written ?? (this.path.length + path.length === 0 ? this.subject.reference.nodes.at(-1) : undefined)
     );

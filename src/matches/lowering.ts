@@ -5,7 +5,7 @@ import { memoizePair, remember } from "../syntax/memo.js";
 import { keyOf } from "../syntax/references.js";
 import { discriminantOf } from "../types/discriminant.js";
 import { sieveFor, type Filing, type Sieve } from "../types/sieves.js";
-import { judgeOf } from "../types/tests.js";
+import { judgeOf, type Test } from "../types/tests.js";
 import type { Judge, Variant } from "../types/variants.js";
 import { pathKey, type Column, type Placement } from "./columns.js";
 import type { Check, Condition } from "./condition.js";
@@ -26,8 +26,10 @@ export function lower(placements: ReadonlyMap<string, Placement>, condition: Con
 
 function lowerCheck(placements: ReadonlyMap<string, Placement>, { subject, test }: Check): Pattern<Column> {
   const placement = placements.get(keyOf(subject));
-  if (!placement) return "sometimes";
-  const { column, path } = placement;
+  return placement ? lowerTest(placement, test) : "sometimes";
+}
+
+export function lowerTest({ column, path }: Placement, test: Test): Pattern<Column> {
   const { project, union } = column;
   const sieve = sieveFor(project, test, () =>
     path.length === 0 ? discriminantOf(project, union.origin.members) : undefined,

@@ -1,5 +1,6 @@
 // Finds a way to write a declared value at a given place: by a name in scope, or by an import.
 import ts from "../syntax/typescript.cjs";
+import { groupBy } from "../syntax/lists.js";
 import { enclosingFunction, hasModifier } from "../syntax/tree.js";
 import { namedPackageOf } from "./modules.js";
 import { enumMemberOf, partsOf, typeAt, unitOf, type Value } from "./parts.js";
@@ -78,6 +79,7 @@ export class Scope {
   readonly #project: Project;
   readonly #site: ts.Node;
   readonly #symbols: readonly ts.Symbol[];
+  #byTarget: Map<ts.Symbol, ts.Symbol[]> | undefined;
 
   constructor(project: Project, site: ts.Node) {
     this.#project = project;
@@ -98,7 +100,7 @@ export class Scope {
     const project = this.#project;
     const usable = (symbol: ts.Symbol): boolean =>
       !isTypeOnly(project, symbol) && this.#isInitialized(symbol);
-    const direct = this.#symbols.find((symbol) => followAlias(project, symbol) === target && usable(symbol));
+    const direct = this.#namesOf(target).find(usable);
     if (direct) return [localName(direct)];
     for (const symbol of this.#symbols.filter(({ flags }) => flags & SymbolFlags.Alias)) {
       const name = exportNameIn(project, followAlias(project, symbol), target);
@@ -109,9 +111,7 @@ export class Scope {
 
   /** The `import type` specifier by which this place sees `target`. */
   typeImportOf(target: ts.Symbol): ts.ImportSpecifier | undefined {
-    const local = this.#symbols.find(
-      (symbol) => symbol.flags & SymbolFlags.Alias && followAlias(this.#project, symbol) === target,
-    );
+    const local = this.#namesOf(target).find(({ flags }) => flags & SymbolFlags.Alias);
     return local?.declarations?.find(ts.isImportSpecifier);
   }
 
@@ -126,6 +126,11 @@ export class Scope {
       return isTopLevel && !isTypeOnly(project, symbol) && this.#isInitialized(symbol);
     });
     return namesByValue(project, siblings);
+  }
+
+  #namesOf(target: ts.Symbol): readonly ts.Symbol[] {
+    this.#byTarget ??= groupBy(this.#symbols, (symbol) => followAlias(this.#project, symbol));
+    return this.#byTarget.get(target) ?? [];
   }
 
   #isInitialized(symbol: ts.Symbol): boolean {
