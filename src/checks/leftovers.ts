@@ -37,7 +37,8 @@ export function levelOf(file: FileContext, rule: string, option: unknown): Level
 export function checkedMatches(
   file: FileContext,
   analyses = matchesIn(file.project, file.source),
-): Analysis[] {
+): readonly Analysis[] {
+  if (file.settings.ignoreTypes.length === 0 && !file.settings.onlyTypes) return analyses;
   return analyses.filter(({ columns }) =>
     isChecked(
       file.project,

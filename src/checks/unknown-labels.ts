@@ -1,7 +1,7 @@
 import ts from "../syntax/typescript.cjs";
 import type { Analysis } from "../matches/analysis.js";
 import { sidesOf } from "../matches/boolean-tests.js";
-import type { Column } from "../matches/columns.js";
+import type { Column, Placement } from "../matches/columns.js";
 import { checksOf, type Check } from "../matches/condition.js";
 import { flatMap } from "../syntax/lists.js";
 import { quote } from "../syntax/literal-text.js";
@@ -30,6 +30,8 @@ function labelOf({ node }: Check): ts.Node {
 
 /** On an open subject the compiler accepts any label, a misspelt one too. */
 export function checkLabels({ match, placements }: Analysis): UnknownVariantFinding[] {
+  const isOpen = ({ column }: Placement): boolean => column.variants.some(({ kind }) => kind === "primitive");
+  if (![...placements.values()].some(isOpen)) return [];
   const checks = flatMap(match.arms, ({ condition }) => checksOf(condition));
   const values = new Set(checks.map(({ test }) => (test.kind === "value" ? test.value : undefined)));
   return flatMap(checks, (check) => {

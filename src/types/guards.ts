@@ -143,6 +143,7 @@ export function looksLikeGuard(project: Project, node: ts.Node): boolean {
   if (ts.isVariableStatement(value))
     return value.declarationList.declarations.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword);
   if (!ts.isCallExpression(value) && !ts.isNewExpression(value)) return ts.isSatisfiesExpression(value);
+  if (!value.arguments?.some((argument) => referenceOf(argument) ?? isCastToNever(argument))) return false;
   const signatures = writtenSignatures(project, value.expression) ?? [];
   return signatures.some(({ parameters }) =>
     parameters.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword),

@@ -52,7 +52,7 @@ function traceSyntax(project: Project, node: ts.Node, depth: number): Origin | u
 
   const symbol = ts.isIdentifier(node) || isAccess(node) ? symbolAt(project, node) : undefined;
   const declaration = symbol?.valueDeclaration ?? symbol?.declarations?.[0];
-  const own =
+  const own = (): Origin | undefined =>
     symbol &&
     declaration &&
     traceDeclaration(project, declaration, project.checker.getTypeOfSymbol(symbol), depth);
@@ -60,7 +60,7 @@ function traceSyntax(project: Project, node: ts.Node, depth: number): Origin | u
   if (isAccess(node) && name !== undefined && symbol) {
     return chooseField(project, own, symbol, trace(project, node.expression, depth), name);
   }
-  if (own) return own;
+  if (declaration) return own();
 
   const written = writtenType(project, node, depth);
   if (written && !isGeneric(typeAt(project, written.node))) {
@@ -75,14 +75,15 @@ function traceSyntax(project: Project, node: ts.Node, depth: number): Origin | u
 /** A discriminant belongs to the union that it tells apart; any other property has a type of its own. */
 function chooseField(
   project: Project,
-  own: Origin | undefined,
+  traceOwn: () => Origin | undefined,
   property: ts.Symbol,
   owner: Origin,
   name: string,
-) {
-  const isOwnUnion =
-    own && own.named.length > 0 && own.members.length > 1 && property.declarations?.length === 1;
+): Origin | undefined {
   const field = fieldOrigin(project, owner, name);
+  if (field && property.declarations?.length !== 1) return field;
+  const own = traceOwn();
+  const isOwnUnion = own && own.named.length > 0 && own.members.length > 1;
   // A sealed class declares its tag once, with all values, and each subtype narrows it.
   return isOwnUnion && field?.members.length !== own.members.length ? own : (field ?? own);
 }
@@ -99,8 +100,9 @@ function traceDeclaration(project: Project, declaration: ts.Node, type: ts.Type,
       name === undefined ? undefined : project.checker.getApparentType(owner).getProperty(name);
     const declared = property?.declarations?.[0];
     if (name !== undefined && property && declared && depth < MAX_DEPTH) {
-      const own = traceDeclaration(project, declared, project.checker.getTypeOfSymbol(property), depth + 1);
-      return chooseField(project, own, property, trace(project, declaration.parent, depth), name) ?? own;
+      const own = (): Origin =>
+        traceDeclaration(project, declared, project.checker.getTypeOfSymbol(property), depth + 1);
+      return chooseField(project, own, property, trace(project, declaration.parent, depth), name) ?? own();
     }
   }
   const written = writtenOn(project, declaration, depth, false);
