@@ -1,7 +1,7 @@
 // How a union and its variants are named in the lock.
 import path from "node:path";
 import ts from "../syntax/typescript.cjs";
-import { memoizePair, remember } from "../syntax/memo.js";
+import { memoize, memoizePair, remember } from "../syntax/memo.js";
 import { samePath } from "../syntax/references.js";
 import { discriminantOf } from "../types/discriminant.js";
 import { namedPackageOf, realPath } from "../types/modules.js";
@@ -96,9 +96,7 @@ function findLocked(project: Project, lock: LockFile, entry: Entry): ReadonlySet
   return [...entry.variants].some((name) => locked?.has(name)) ? locked : undefined;
 }
 
-const lockedVariants = memoizePair<Entry, LockFile, { variants?: ReadonlySet<string> | undefined }>(
-  () => ({}),
-);
+const lockedVariants = memoize<Entry, Map<LockFile, ReadonlySet<string> | undefined>>(() => new Map());
 
 /** Whether the lock knows a union, and not this variant of it. */
 export function isNewVariant(project: Project, lock: LockFile, union: Union, variant: Variant): boolean {
@@ -107,9 +105,7 @@ export function isNewVariant(project: Project, lock: LockFile, union: Union, var
   const { origin } = union;
   const entry = entryOf(project, origin);
   if (!entry || !origin.home) return false;
-  const slot = lockedVariants(entry, lock);
-  if (!("variants" in slot)) slot.variants = findLocked(project, lock, entry);
-  const locked = slot.variants;
+  const locked = remember(lockedVariants(entry), lock, () => findLocked(project, lock, entry));
   if (!locked) return false;
   const tag = origin.path.length > 0 ? undefined : discriminantOf(project, origin.home.members);
   // By the declared member, since an instance of a generic one may go by another name.

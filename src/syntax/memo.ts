@@ -11,14 +11,13 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
 export function memoizePair<A extends object, B, V>(
   compute: (first: A, second: B) => V,
 ): (first: A, second: B) => V {
-  const cacheOf = memoize<A, Map<B, V>>(() => new Map());
+  const slotOf = memoize((first: A) => ({
+    cache: new Map<B, V>(),
+    computeFor: (second: B) => compute(first, second),
+  }));
   return (first, second) => {
-    const cache = cacheOf(first);
-    const known = cache.get(second);
-    if (known !== undefined || cache.has(second)) return known as V;
-    const value = compute(first, second);
-    cache.set(second, value);
-    return value;
+    const { cache, computeFor } = slotOf(first);
+    return remember(cache, second, computeFor);
   };
 }
 

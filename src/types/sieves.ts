@@ -5,7 +5,7 @@ import { ancestryOf, instanceTypeOf, isClassInstance } from "./hierarchy.js";
 import { isCallable } from "./parts.js";
 import { predicateTags } from "./predicates.js";
 import type { Project } from "./project.js";
-import { testedUnit, type Test } from "./tests.js";
+import { BUILT_IN_CLASSES, testedUnit, type Test } from "./tests.js";
 import type { Variant } from "./variants.js";
 
 /** The keys that a variant is found under. Nothing, where it has to be tried with every test. */
@@ -56,6 +56,6 @@ export function sieveFor(
 function classSieve(project: Project, constructor: ts.Expression): Sieve | undefined {
   const instance = instanceTypeOf(project, constructor);
   const symbol = instance?.getSymbol();
-  if (!instance || !symbol || ["Object", "Array", "Function"].includes(symbol.name)) return undefined;
+  if (!instance || !symbol || BUILT_IN_CLASSES.has(symbol.name)) return undefined;
   return { filing: byClass, keys: [symbol, ...[...ancestryOf(project, instance)].map(({ name }) => name)] };
 }

@@ -120,16 +120,23 @@ function judgeKey({ checker }: Project, { type, kind }: Variant, key: string): V
     : "sometimes";
 }
 
+/** The classes whose instances aren't told by what they extend. */
+export const BUILT_IN_CLASSES = new Map<string, (project: Project, variant: Variant) => Verdict>([
+  ["Object", () => "always"],
+  ["Array", judgeArray],
+  ["Function", (_, variant) => verdict(typeofResult(variant) === "function")],
+]);
+
 function instanceJudge(project: Project, constructor: ts.Expression): Judge {
   const instance = instanceTypeOf(project, constructor);
   const symbol = instance?.getSymbol();
   if (!instance || !symbol) return () => "unknown";
+  const judgeBuiltIn = BUILT_IN_CLASSES.get(symbol.name);
   return (variant) => {
     const { type, kind } = variant;
     if (kind !== "object") return "never";
-    if (symbol.name === "Object" || ancestryOf(project, type).has(symbol)) return "always";
-    if (symbol.name === "Array") return judgeArray(project, variant);
-    if (symbol.name === "Function") return verdict(typeofResult(variant) === "function");
+    if (ancestryOf(project, type).has(symbol)) return "always";
+    if (judgeBuiltIn) return judgeBuiltIn(project, variant);
     const own = type.getSymbol();
     if (own && ancestryOf(project, instance).has(own)) return "sometimes";
     // An interface such as ReadonlyMap says nothing of which classes stand behind it.

@@ -33,6 +33,7 @@ export function isLiteralOf(values: ReadonlySet<unknown>, node: ts.Node): node i
 
 export function builtByValue({ project, source, restrictions, view }: Outsider): Violation[] {
   const values = valuesOf(restrictions);
+  if (values.size === 0) return [];
   return nodesOfKind(source, ...LITERAL_KINDS)
     .filter((node) => isLiteralOf(values, node))
     .filter((node) => !isInMatchPosition(project, node))
