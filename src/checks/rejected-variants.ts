@@ -9,7 +9,7 @@ import { findGuard, isNeverCall } from "../types/guards.js";
 import type { Project } from "../types/project.js";
 import { isAssertion } from "../types/signatures.js";
 import { judgeOf } from "../types/tests.js";
-import { type Judge, fieldUnion, type Variant } from "../types/variants.js";
+import { variantsAt, type Variant } from "../types/variants.js";
 
 /** `unsure`: it may return, or does something that we don't follow. */
 type Fate = "throws" | "continues" | "breaks" | "unsure";
@@ -29,13 +29,9 @@ export function holds(
   { project, parameter, tag, variant }: Trial,
   condition: Condition,
 ): boolean | undefined {
-  const verdicts = (at: Variant, [name, ...rest]: readonly string[], judge: Judge): string[] =>
-    name === undefined
-      ? [judge(at)]
-      : fieldUnion(project, at, name).variants.flatMap((inner) => verdicts(inner, rest, judge));
   return evaluate(condition, ({ subject, test }) => {
     if (subject.root !== parameter.text) return undefined;
-    const all = verdicts(variant, subject.path, judgeOf(project, test));
+    const all = variantsAt(project, variant, subject.path).map(judgeOf(project, test));
     if (all.every((verdict) => verdict === "always")) return true;
     // With no tag, a value may well pass a predicate that was written for another of the union's members.
     if (test.kind === "predicate" && !tag && variant.kind === "object") return undefined;

@@ -145,6 +145,16 @@ export function fieldUnion(project: Project, variant: Variant, name: string): Un
   return unionOf(project, [field], origin);
 }
 
+/** The variants that one variant may hold at the end of a path of properties. */
+export function variantsAt(
+  project: Project,
+  variant: Variant,
+  [name, ...rest]: readonly string[],
+): Variant[] {
+  if (name === undefined) return [variant];
+  return flatMap(fieldUnion(project, variant, name).variants, (inner) => variantsAt(project, inner, rest));
+}
+
 export function typeofResult({ type, kind, unit }: Variant): string | undefined {
   if (kind === "unconstrained") return undefined;
   if (unit?.value === null) return "object";

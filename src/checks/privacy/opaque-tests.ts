@@ -12,7 +12,14 @@ import { isObject } from "../../types/parts.js";
 import type { Restriction } from "../../types/restrictions.js";
 import { shapeOf, tellingValuesOf } from "../../types/shapes.js";
 import { judgeOf } from "../../types/tests.js";
-import { type Judge, fieldUnion, unionAt, type Union, type Variant } from "../../types/variants.js";
+import {
+  type Judge,
+  fieldUnion,
+  variantsAt,
+  unionAt,
+  type Union,
+  type Variant,
+} from "../../types/variants.js";
 import { bindingTag } from "../../types/visibility.js";
 import type { Outsider, Violation } from "./context.js";
 
@@ -107,11 +114,9 @@ function singledOut(
   judge: Judge,
 ): Variant | undefined {
   const { project, source } = outsider;
-  const passes = (variant: Variant, [name, ...rest]: readonly string[]): boolean =>
-    name === undefined
-      ? judge(variant) === "always"
-      : fieldUnion(project, variant, name).variants.some((inner) => passes(inner, rest));
-  const taken = union.variants.filter((variant) => passes(variant, path));
+  const taken = union.variants.filter((variant) =>
+    variantsAt(project, variant, path).some((held) => judge(held) === "always"),
+  );
   if (taken.every((variant) => bindingTag(project, variant, source, "opaque"))) return taken[0];
   const [name, ...rest] = path;
   return name === undefined
