@@ -6,28 +6,52 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Each layer may import only those before it. */
-const LAYERS = ["coverage", "syntax", "config", "types", "matches", "lock", "checks", "fixes", "cli"];
+const LAYERS = [
+  "base",
+  "coverage",
+  "config",
+  "compiler",
+  "syntax",
+  "unions",
+  "visibility",
+  "matches",
+  "lists",
+  "lock",
+  "checks",
+  "fixes",
+  "cli",
+];
 
-const importsRunOneWay = LAYERS.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "rules"].join("|")})/`,
-            message: "Imports run one way.",
-          },
-          ...(layer === "coverage" ? [{ regex: "^[^.]", message: "The coverage core is pure." }] : []),
-        ],
-      },
-    ],
-  },
-}));
+const THE_DOOR = {
+  regex: "^typescript(/|$)",
+  message: "Import src/compiler/typescript.js: it serves both engines.",
+};
+const NO_PACKAGE = { regex: "^[^.]", message: "The coverage core is pure." };
+const FINDINGS_ONLY = {
+  regex: "/checks/",
+  allowTypeImports: true,
+  message: "A fix takes findings from checks/, not helpers.",
+};
+
+const restrictImports = (files, patterns) => ({
+  files: [files],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+const importsRunOneWay = LAYERS.map((layer, index) =>
+  restrictImports(`src/${layer}/**`, [
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "rules"].join("|")})/`,
+      message: "Imports run one way.",
+    },
+    ...(layer === "compiler" ? [] : [THE_DOOR]),
+    ...(layer === "coverage" ? [NO_PACKAGE] : []),
+    ...(layer === "fixes" ? [FINDINGS_ONLY] : []),
+  ]),
+);
 
 export default defineConfig(
-  globalIgnores(["dist/", "docs/example/src/"]),
+  globalIgnores(["dist/", "coverage/", "docs/example/src/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["tests/**/*.ts"], extends: [tseslint.configs.strict] },
@@ -48,15 +72,15 @@ export default defineConfig(
     rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
   },
   importsRunOneWay,
+  restrictImports("rules/**", [THE_DOOR]),
   {
-    files: ["{src,rules}/**"],
-    ignores: ["src/types/**"],
+    files: ["src/{syntax,unions,visibility,matches,lists,checks,fixes}/**"],
     rules: {
       "no-restricted-syntax": [
         "error",
         {
-          selector: "Identifier[name=/^(checker|getTypeChecker)$/]",
-          message: "Only src/types/ asks the checker.",
+          selector: "BinaryExpression[operator='in'][left.type='Literal']",
+          message: "On TypeScript 7, `in` is true for any child's name. Test the node's kind.",
         },
       ],
     },

@@ -6,10 +6,7 @@ const require = createRequire(import.meta.url);
 export default defineConfig({
   // Vite doesn't compile `import … = require(…)`, so each such file is replaced by what it requires.
   resolve: {
-    alias: ["typescript", "ts-api-utils"].map((name) => ({
-      find: new RegExp(`^.*/${name}\\.cjs$`),
-      replacement: require.resolve(name),
-    })),
+    alias: [{ find: /^.*\/engine\.cjs$/, replacement: require.resolve("typescript") }],
   },
   test: {
     include: ["tests/**/*.test.ts"],

@@ -1,5 +1,5 @@
-import { checkExhaustiveMatch, type ExhaustiveMatchOptions } from "../src/checks/exhaustive-match.js";
-import { remediesForMissing } from "../src/fixes/match-remedies.js";
+import { checkExhaustiveMatch, type ExhaustiveMatchOptions } from "../src/checks/arms/exhaustive-match.js";
+import { remediesForMissing } from "../src/fixes/arms/match-remedies.js";
 import { createRule } from "./bridge/create-rule.js";
 import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";

@@ -1,4 +1,4 @@
-import { checkNoAmbiguousVariant } from "../src/checks/no-ambiguous-variant.js";
+import { checkNoAmbiguousVariant } from "../src/checks/signatures/no-ambiguous-variant.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

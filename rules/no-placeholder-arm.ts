@@ -1,4 +1,4 @@
-import { checkNoPlaceholderArm } from "../src/checks/no-placeholder-arm.js";
+import { checkNoPlaceholderArm } from "../src/checks/arms/no-placeholder-arm.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

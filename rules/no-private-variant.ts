@@ -1,4 +1,4 @@
-import { checkNoPrivateVariant } from "../src/checks/no-private-variant.js";
+import { checkNoPrivateVariant } from "../src/checks/privacy/no-private-variant.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

@@ -1,4 +1,4 @@
-import { checkNoSealedSubtype } from "../src/checks/no-sealed-subtype.js";
+import { checkNoSealedSubtype } from "../src/checks/privacy/no-sealed-subtype.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

@@ -1,5 +1,5 @@
-import { checkNoUnknownVariant } from "../src/checks/no-unknown-variant.js";
-import { remediesForUnknown } from "../src/fixes/corrections.js";
+import { checkNoUnknownVariant } from "../src/checks/arms/no-unknown-variant.js";
+import { remediesForUnknown } from "../src/fixes/arms/unknown-variants.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

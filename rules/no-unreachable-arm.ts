@@ -1,4 +1,7 @@
-import { checkNoUnreachableArm, type NoUnreachableArmOptions } from "../src/checks/no-unreachable-arm.js";
+import {
+  checkNoUnreachableArm,
+  type NoUnreachableArmOptions,
+} from "../src/checks/arms/no-unreachable-arm.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

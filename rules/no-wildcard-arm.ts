@@ -1,5 +1,5 @@
-import { checkNoWildcardArm, type NoWildcardArmOptions } from "../src/checks/no-wildcard-arm.js";
-import { remediesForHidden } from "../src/fixes/match-remedies.js";
+import { checkNoWildcardArm, type NoWildcardArmOptions } from "../src/checks/arms/no-wildcard-arm.js";
+import { remediesForHidden } from "../src/fixes/arms/match-remedies.js";
 import { createRule } from "./bridge/create-rule.js";
 import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";

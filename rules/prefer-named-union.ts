@@ -1,11 +1,11 @@
-import { checkPreferNamedUnion } from "../src/checks/prefer-named-union.js";
-import { remediesForUnnamed } from "../src/fixes/named-union.js";
+import { checkPreferNamedUnion } from "../src/checks/signatures/prefer-named-union.js";
+import { remediesForUnnamed } from "../src/fixes/signatures/named-union.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
   unnamed:
-    "{{name}} returns an unnamed union whose `{{tag}}` is {{variants}}. Declare it as the return type, so that matches on it can be checked.",
+    "{{name}} returns an unnamed union whose `{{discriminant}}` is {{variants}}. Declare it as the return type, so that matches on it can be checked.",
   nameUnion: "Declare the union as {{alias}}",
 };
 

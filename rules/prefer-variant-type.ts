@@ -1,5 +1,8 @@
-import { checkPreferVariantType, type PreferVariantTypeOptions } from "../src/checks/prefer-variant-type.js";
-import { remediesForWideType } from "../src/fixes/narrow-type.js";
+import {
+  checkPreferVariantType,
+  type PreferVariantTypeOptions,
+} from "../src/checks/signatures/prefer-variant-type.js";
+import { remediesForWideType } from "../src/fixes/signatures/narrow-type.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

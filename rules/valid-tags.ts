@@ -1,5 +1,5 @@
-import { checkValidTags } from "../src/checks/valid-tags.js";
-import { remediesForTag } from "../src/fixes/corrections.js";
+import { checkValidTags } from "../src/checks/privacy/valid-tags.js";
+import { remediesForTag } from "../src/fixes/privacy/tag-corrections.js";
 import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 

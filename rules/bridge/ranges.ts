@@ -1,5 +1,5 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import type ts from "../../src/syntax/typescript.cjs";
+import type ts from "../../src/compiler/typescript.js";
 import type { Span } from "../../src/syntax/span.js";
 
 export type RangeOf = (span: Span) => [number, number] | undefined;

@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { memoize, remember } from "../../src/base/memo.js";
+import { UsageError } from "../../src/base/usage-error.js";
 import { fileContext, type FileContext, type Finding } from "../../src/checks/finding.js";
-import { UsageError } from "../../src/config/usage-error.js";
 import type { Edit, Remedies, Suggestion } from "../../src/fixes/edit.js";
-import { memoize, remember } from "../../src/syntax/memo.js";
 import { rangeMapper, type RangeOf } from "./ranges.js";
 
 type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;

@@ -1,15 +1,15 @@
-import { checkExhaustiveMatch } from "./exhaustive-match.js";
+import { checkExhaustiveMatch } from "./arms/exhaustive-match.js";
+import { checkNoPlaceholderArm } from "./arms/no-placeholder-arm.js";
+import { checkNoUnknownVariant } from "./arms/no-unknown-variant.js";
+import { checkNoUnreachableArm } from "./arms/no-unreachable-arm.js";
+import { checkNoWildcardArm } from "./arms/no-wildcard-arm.js";
 import type { FileContext, Finding } from "./finding.js";
-import { checkNoAmbiguousVariant } from "./no-ambiguous-variant.js";
-import { checkNoPlaceholderArm } from "./no-placeholder-arm.js";
-import { checkNoPrivateVariant } from "./no-private-variant.js";
-import { checkNoSealedSubtype } from "./no-sealed-subtype.js";
-import { checkNoUnknownVariant } from "./no-unknown-variant.js";
-import { checkNoUnreachableArm } from "./no-unreachable-arm.js";
-import { checkNoWildcardArm } from "./no-wildcard-arm.js";
-import { checkPreferNamedUnion } from "./prefer-named-union.js";
-import { checkPreferVariantType } from "./prefer-variant-type.js";
-import { checkValidTags } from "./valid-tags.js";
+import { checkNoPrivateVariant } from "./privacy/no-private-variant.js";
+import { checkNoSealedSubtype } from "./privacy/no-sealed-subtype.js";
+import { checkValidTags } from "./privacy/valid-tags.js";
+import { checkNoAmbiguousVariant } from "./signatures/no-ambiguous-variant.js";
+import { checkPreferNamedUnion } from "./signatures/prefer-named-union.js";
+import { checkPreferVariantType } from "./signatures/prefer-variant-type.js";
 
 /** Each rule's check, for the command line, which runs them with no ESTree. */
 export const CHECKS = {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { invalid, messageOf, UsageError } from "../base/usage-error.js";
 import { VERSION } from "../config/package.js";
-import { invalid, messageOf, UsageError } from "../config/usage-error.js";
 import { Progress } from "./progress.js";
 
 const HELP = `Usage: eslint-plugin-variants <command> [options]
@@ -65,14 +65,14 @@ async function run(args: readonly string[], progress: Progress): Promise<number>
   if (command === "lock") {
     allow("check", "project");
     if (paths.length > 0) throw new UsageError("lock takes no paths. Name a tsconfig with --project.");
-    const { runLock } = await import("./lock.js");
+    const { runLock } = await import("./lock/run.js");
     return runLock({ projects, check: values.check ?? false }, progress);
   }
   if (command === "check") {
     allow("config", "fix", "format", "max-warnings", "project");
     const { config, fix = false, format = "stylish", "max-warnings": limit = "-1" } = values;
     if (!/^(?:-1|\d+)$/.test(limit)) invalid("--max-warnings", limit, "a whole number");
-    const { runCheck } = await import("./check.js");
+    const { runCheck } = await import("./check/run.js");
     return runCheck({ paths, projects, config, fix, format, maxWarnings: Number(limit) }, progress);
   }
   throw new UsageError(

@@ -1,6 +1,6 @@
-import { memoize } from "../syntax/memo.js";
-import { SCOPES, type Scope } from "../syntax/tags.js";
-import { invalid, isRecord, isStringList, messageOf, oneOf, UsageError } from "./usage-error.js";
+import { memoize } from "../base/memo.js";
+import { invalid, isRecord, isStringList, messageOf, oneOf, UsageError } from "../base/usage-error.js";
+import { SCOPES, type Scope } from "./scopes.js";
 
 /** typescript-eslint's type specifier, with its short forms spelt out. */
 export interface TypeSpecifier {

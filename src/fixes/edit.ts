@@ -1,4 +1,4 @@
-import type ts from "../syntax/typescript.cjs";
+import type ts from "../compiler/typescript.js";
 import type { Span } from "../syntax/span.js";
 
 export interface Edit extends Span {

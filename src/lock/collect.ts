@@ -1,8 +1,8 @@
-import type ts from "../syntax/typescript.cjs";
+import { remember } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import type ts from "../compiler/typescript.js";
 import { testedColumns } from "../matches/columns.js";
 import { matchesIn, questionsIn } from "../matches/index.js";
-import { remember } from "../syntax/memo.js";
-import type { Project } from "../types/project.js";
 import { entryOf, idOf } from "./entries.js";
 
 /** Adds every union that a file matches on to `lock`. */

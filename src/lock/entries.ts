@@ -1,16 +1,17 @@
 // How a union and its variants are named in the lock.
 import path from "node:path";
-import ts from "../syntax/typescript.cjs";
-import { memoize, memoizePair, remember } from "../syntax/memo.js";
+import { memoize, memoizePair, remember } from "../base/memo.js";
+import { namedPackageOf, realPath } from "../compiler/packages.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
 import { samePath } from "../syntax/references.js";
-import { discriminantOf } from "../types/discriminant.js";
-import { namedPackageOf, realPath } from "../types/modules.js";
-import { wordFor } from "../types/names.js";
-import type { Home, Origin } from "../types/members.js";
-import { isNullish, isObject, partsAt, unitOf } from "../types/parts.js";
-import type { Project } from "../types/project.js";
-import { declaredName } from "../types/symbols.js";
-import type { Union, Variant } from "../types/variants.js";
+import { discriminantOf } from "../unions/discriminant.js";
+import { wordFor } from "../unions/names.js";
+import type { Home, Origin } from "../unions/origin/members.js";
+import { isObject, partsAt } from "../unions/types/alternatives.js";
+import { declaredName } from "../unions/types/symbols.js";
+import { isNullish, unitOf } from "../unions/types/units.js";
+import type { Union, Variant } from "../unions/variants.js";
 import type { LockFile } from "./file.js";
 
 export interface Entry {
@@ -46,13 +47,13 @@ const entriesOf = memoizePair<Project, Home, Map<string, Entry | undefined>>(() 
 export function entryOf(project: Project, { home, path: fields }: Origin): Entry | undefined {
   if (!home) return undefined;
   return remember(entriesOf(project, home), fields.join("."), () => {
-    const tag = discriminantOf(project, home.members);
-    const view = fields.length > 0 ? fields : tag;
+    const discriminant = discriminantOf(project, home.members);
+    const view = fields.length > 0 ? fields : discriminant;
     const alternatives = home.members.filter(
       ({ type }) => !isNullish(type) && typeof unitOf(type)?.value !== "boolean",
     );
     if (alternatives.length < 2 && !alternatives.some(({ type }) => view ?? unitOf(type))) return undefined;
-    const suffix = view && !samePath(view, tag ?? []) ? `[${view.join(".")}]` : "";
+    const suffix = view && !samePath(view, discriminant ?? []) ? `[${view.join(".")}]` : "";
     return {
       declaration: home.declaration,
       name: `${qualifiedName(home.declaration)}${suffix}`,
@@ -107,10 +108,10 @@ export function isNewVariant(project: Project, lock: LockFile, union: Union, var
   if (!entry || !origin.home) return false;
   const locked = remember(lockedVariants(entry), lock, () => findLocked(project, lock, entry));
   if (!locked) return false;
-  const tag = origin.path.length > 0 ? undefined : discriminantOf(project, origin.home.members);
+  const discriminant = origin.path.length > 0 ? undefined : discriminantOf(project, origin.home.members);
   // By the declared member, since an instance of a generic one may go by another name.
   const types = variant.members.length > 0 ? variant.members.map(({ type }) => type) : [variant.type];
   return types
-    .flatMap((type) => namesAt(project, type, tag))
+    .flatMap((type) => namesAt(project, type, discriminant))
     .some((name) => entry.variants.has(name) && !locked.has(name));
 }

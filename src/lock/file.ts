@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { messageOf, UsageError } from "../config/usage-error.js";
+import { messageOf, UsageError } from "../base/usage-error.js";
 import { formatLock, LOCK_FILE, parseLock, type Lock } from "./format.js";
 
 export interface LockFile {

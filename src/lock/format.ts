@@ -1,4 +1,4 @@
-import { isRecord, isStringList, messageOf, UsageError } from "../config/usage-error.js";
+import { isRecord, isStringList, messageOf, UsageError } from "../base/usage-error.js";
 
 export const LOCK_FILE = "variants.lock.json";
 const FORMAT_VERSION = 1;

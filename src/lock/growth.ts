@@ -1,15 +1,15 @@
 // Whether any locked union has grown. Asking costs a look at each declaration, and a "no" saves typing
 // the subject of every single `if` in the program.
 import path from "node:path";
-import ts from "../syntax/typescript.cjs";
-import { groupBy } from "../syntax/lists.js";
-import { memoize, memoizePair } from "../syntax/memo.js";
+import { groupBy } from "../base/collections.js";
+import { memoize, memoizePair } from "../base/memo.js";
+import { namedPackageOf } from "../compiler/packages.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
 import { nodesOfKind } from "../syntax/tree.js";
-import { namedPackageOf } from "../types/modules.js";
-import { fieldOrigin } from "../types/field-origin.js";
-import type { Origin } from "../types/members.js";
-import type { Project } from "../types/project.js";
-import { originOfDeclaration } from "../types/provenance.js";
+import type { Origin } from "../unions/origin/members.js";
+import { fieldOrigin } from "../unions/origin/of-fields.js";
+import { originOfDeclaration } from "../unions/origin/of-values.js";
 import { entryOf, idOf, qualifiedName } from "./entries.js";
 import type { LockFile } from "./file.js";
 

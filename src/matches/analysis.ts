@@ -1,20 +1,20 @@
-import ts from "../syntax/typescript.cjs";
+import { flatMap } from "../base/collections.js";
+import { lazy, memoizePair } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
 import { cover, type Coverage } from "../coverage/cover.js";
 import { not, type Pattern } from "../coverage/pattern.js";
 import { skipParentheses } from "../syntax/expressions.js";
-import { flatMap } from "../syntax/lists.js";
-import { lazy, memoizePair } from "../syntax/memo.js";
 import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
-import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "../types/guards.js";
-import type { Project } from "../types/project.js";
-import { possibilityJudge } from "../types/tests.js";
-import { unionAt } from "../types/variants.js";
-import { isSameSubject } from "./chain-subjects.js";
+import { unionAt } from "../unions/variants.js";
 import { placeReferences, type Column, type Placement } from "./columns.js";
-import { leadingCheck } from "./condition.js";
+import { leadingTest } from "./condition.js";
+import { possibilityJudge } from "./criteria/criterion.js";
 import { gapsOf, type Choice, type Gap } from "./gaps.js";
 import { lower, patternAt } from "./lowering.js";
 import type { Arm, Match } from "./match.js";
+import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "./never-checks.js";
+import { isSameSubject } from "./read/chain/subjects.js";
 
 /** All that the rules need to know of a match. It depends on no option, so it is worked out once. */
 export interface Analysis {
@@ -84,7 +84,7 @@ function exclusionsOf(
 ): Map<Arm, Pattern<Column>> {
   const asked = new Map<string, { arm: Arm; subject: Reference }>();
   for (const arm of arms) {
-    const subject = leadingCheck(arm.condition)?.subject;
+    const subject = leadingTest(arm.condition)?.subject;
     if (!subject) continue;
     const isField = !!placements.get(keyOf(subject))?.path.length;
     if (arm.followsWork || (isField && !asked.has(keyOf(subject))))
@@ -126,4 +126,8 @@ function isDelegated(project: Project, match: Match): boolean {
     const inner = referenceOf(ts.isTypeOfExpression(expression) ? expression.expression : expression);
     return !!inner && subjects.some((subject) => isSameSubject(project, subject, inner));
   });
+}
+
+export function hasRealWildcard(analysis: Analysis): boolean {
+  return !!analysis.match.wildcard && !analysis.guard();
 }

@@ -1,22 +1,22 @@
 // Gives each reference that a match tests a column: its own, or a field below another's variants.
-import type ts from "../syntax/typescript.cjs";
+import { flatMap, groupBy } from "../base/collections.js";
+import { remember } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import type ts from "../compiler/typescript.js";
 import { accessText } from "../syntax/literal-text.js";
-import { flatMap, groupBy } from "../syntax/lists.js";
-import { remember } from "../syntax/memo.js";
 import { expressionOf, keyOf, type Reference } from "../syntax/references.js";
-import { throughPattern } from "../types/aliases.js";
-import type { Project } from "../types/project.js";
-import { fieldUnion, unionAt, type Union, type Variant } from "../types/variants.js";
-import { variantsSeenFrom } from "../types/visibility.js";
-import { checksOf, type Check } from "./condition.js";
+import { fieldUnion, unionAt, type Union, type Variant } from "../unions/variants.js";
+import { variantsSeenFrom } from "../visibility/access.js";
+import { testsOf, type Test } from "./condition.js";
 import type { Match } from "./match.js";
+import { throughPattern } from "./subject-sources.js";
 
 /** A value that a match looks at, with all that the match asks of it and of its fields. */
 export interface Subject {
   readonly source: ts.SourceFile;
   readonly reference: Reference;
   /** By path from the subject, joined as in `pathKey`. */
-  readonly checks: Map<string, Check[]>;
+  readonly tests: Map<string, Test[]>;
 }
 
 export const pathKey = (path: readonly string[]): string => keyOf({ root: "", path });
@@ -49,19 +49,19 @@ export class Column {
   }
 
   /** The tests of this column, or of a path below it. */
-  checksAt(path: readonly string[] = []): readonly Check[] {
-    return this.subject.checks.get(pathKey([...this.path, ...path])) ?? [];
+  testsAt(path: readonly string[] = []): readonly Test[] {
+    return this.subject.tests.get(pathKey([...this.path, ...path])) ?? [];
   }
 
   get hasTestedFields(): boolean {
     const prefix = `${pathKey(this.path)}.`;
-    return [...this.subject.checks.keys()].some((key) => key.startsWith(prefix));
+    return [...this.subject.tests.keys()].some((key) => key.startsWith(prefix));
   }
 
   /** The syntax by which the match reads this column or a path below it, where it has any. */
   nodeAt(path: readonly string[] = []): ts.Node | undefined {
-    const check = this.checksAt(path).find(({ subject }) => expressionOf(subject));
-    const written = check && expressionOf(check.subject);
+    const test = this.testsAt(path).find(({ subject }) => expressionOf(subject));
+    const written = test && expressionOf(test.subject);
     return (
       written ?? (this.path.length + path.length === 0 ? this.subject.reference.nodes.at(-1) : undefined)
     );
@@ -92,10 +92,10 @@ const hasObjectVariants = (union: Union | undefined): boolean =>
 
 /** Where each reference lies, by its key. One whose type may be anything has no place. */
 export function placeReferences(project: Project, match: Match): Map<string, Placement> {
-  const checks = flatMap(match.arms, ({ condition }) => checksOf(condition));
-  const checksByKey = groupBy(checks, ({ subject }) => keyOf(subject));
+  const tests = flatMap(match.arms, ({ condition }) => testsOf(condition));
+  const testsByKey = groupBy(tests, ({ subject }) => keyOf(subject));
   // The first mention has the type that the match starts from; later ones are narrowed by earlier arms.
-  const references = groupBy([...checks.map(({ subject }) => subject), ...match.subjects], keyOf);
+  const references = groupBy([...tests.map(({ subject }) => subject), ...match.subjects], keyOf);
   const entries = joinSiblings(
     project,
     flatMap([...references], ([key, [reference]]) => (reference ? { key, reference } : [])),
@@ -122,7 +122,7 @@ export function placeReferences(project: Project, match: Match): Map<string, Pla
     };
     const column = new Column(
       project,
-      { source: match.span.node.getSourceFile(), reference, checks: new Map() },
+      { source: match.span.node.getSourceFile(), reference, tests: new Map() },
       union,
     );
     for (const {
@@ -130,7 +130,7 @@ export function placeReferences(project: Project, match: Match): Map<string, Pla
       reference: { path },
     } of group) {
       placements.set(key, { column, path: path.slice(depth) });
-      column.subject.checks.set(pathKey(path.slice(depth)), checksByKey.get(key) ?? []);
+      column.subject.tests.set(pathKey(path.slice(depth)), testsByKey.get(key) ?? []);
     }
   };
   for (const group of groupBy(entries, ({ reference }) => reference.root).values()) place(group, 0);

@@ -1,37 +1,37 @@
-import type ts from "../syntax/typescript.cjs";
+import { flatMap } from "../base/collections.js";
+import type ts from "../compiler/typescript.js";
 import type { Verdict } from "../coverage/pattern.js";
-import { flatMap } from "../syntax/lists.js";
 import type { Reference } from "../syntax/references.js";
-import type { Test } from "../types/tests.js";
+import type { Criterion } from "./criteria/criterion.js";
 
-export interface Check {
-  readonly kind: "check";
+export interface Test {
+  readonly kind: "test";
   readonly subject: Reference;
-  readonly test: Test;
+  readonly criterion: Criterion;
   readonly node: ts.Node;
 }
 
 /** What an arm asks of the subjects, before their types are known. */
 export type Condition =
   | Verdict
-  | Check
+  | Test
   | { readonly kind: "and" | "or"; readonly parts: readonly Condition[] }
   | { readonly kind: "not"; readonly part: Condition };
 
-export const check = (subject: Reference, test: Test, node: ts.Node): Check => ({
-  kind: "check",
+export const makeTest = (subject: Reference, criterion: Criterion, node: ts.Node): Test => ({
+  kind: "test",
   subject,
-  test,
+  criterion,
   node,
 });
 export const negate = (part: Condition): Condition => ({ kind: "not", part });
 export const both = (parts: readonly Condition[]): Condition => ({ kind: "and", parts });
 export const either = (parts: readonly Condition[]): Condition => ({ kind: "or", parts });
 
-export function leavesOf(condition: Condition): (Check | Verdict)[] {
+export function leavesOf(condition: Condition): (Test | Verdict)[] {
   if (typeof condition === "string") return [condition];
   switch (condition.kind) {
-    case "check":
+    case "test":
       return [condition];
     case "not":
       return leavesOf(condition.part);
@@ -41,38 +41,38 @@ export function leavesOf(condition: Condition): (Check | Verdict)[] {
   }
 }
 
-export function checksOf(condition: Condition): Check[] {
+export function testsOf(condition: Condition): Test[] {
   return leavesOf(condition).filter((leaf) => typeof leaf !== "string");
 }
 
 /** The check that an arm makes before any other, so that its subject's type is not narrowed by the arm itself. */
-export function leadingCheck(condition: Condition): Check | undefined {
+export function leadingTest(condition: Condition): Test | undefined {
   const [first] = leavesOf(condition);
   return typeof first === "string" ? undefined : first;
 }
 
-export function mapChecks(condition: Condition, replace: (check: Check) => Condition): Condition {
+export function mapTests(condition: Condition, replace: (test: Test) => Condition): Condition {
   if (typeof condition === "string") return condition;
   switch (condition.kind) {
-    case "check":
+    case "test":
       return replace(condition);
     case "not":
-      return negate(mapChecks(condition.part, replace));
+      return negate(mapTests(condition.part, replace));
     case "and":
     case "or":
-      return { kind: condition.kind, parts: condition.parts.map((part) => mapChecks(part, replace)) };
+      return { kind: condition.kind, parts: condition.parts.map((part) => mapTests(part, replace)) };
   }
 }
 
 /** The condition's value, given each check's; `undefined` where that leaves it open. */
 export function evaluate(
   condition: Condition,
-  valueOf: (check: Check) => boolean | undefined,
+  valueOf: (test: Test) => boolean | undefined,
 ): boolean | undefined {
   if (typeof condition === "string")
     return condition === "always" || (condition === "never" ? false : undefined);
   switch (condition.kind) {
-    case "check":
+    case "test":
       return valueOf(condition);
     case "not": {
       const value = evaluate(condition.part, valueOf);
@@ -92,7 +92,7 @@ export function evaluate(
 export function isPartial(condition: Condition): boolean {
   if (typeof condition === "string") return condition === "sometimes";
   switch (condition.kind) {
-    case "check":
+    case "test":
       return false;
     case "not":
       return condition.part === "sometimes";

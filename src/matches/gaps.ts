@@ -1,11 +1,12 @@
 // What a match leaves over, in terms of variants that someone could name.
+import { flatMap } from "../base/collections.js";
+import { memoize } from "../base/memo.js";
 import type { Region } from "../coverage/cover.js";
-import { flatMap } from "../syntax/lists.js";
-import { memoize } from "../syntax/memo.js";
-import { isAnyObject, isNullishUnit } from "../types/parts.js";
-import { isTestByType } from "../types/tests.js";
-import type { Variant } from "../types/variants.js";
+import { isAnyObject } from "../unions/types/alternatives.js";
+import { isNullishUnit } from "../unions/types/units.js";
+import type { Variant } from "../unions/variants.js";
 import type { Column } from "./columns.js";
+import { asksType } from "./criteria/criterion.js";
 
 export interface GapPart {
   readonly column: Column;
@@ -28,7 +29,7 @@ export interface Choice {
 export type Combination = readonly Choice[];
 
 export const isTestedByType = memoize((column: Column): boolean =>
-  column.checksAt().some(({ test }) => isTestByType(test)),
+  column.testsAt().some(({ criterion }) => asksType(criterion)),
 );
 
 /** The variants that arms like the ones written could name: `string` is one to `typeof`, and not to `===`. */

@@ -1,13 +1,14 @@
-import type ts from "../syntax/typescript.cjs";
-import { memoizePair } from "../syntax/memo.js";
-import type { Project } from "../types/project.js";
+import { memoizePair } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import type ts from "../compiler/typescript.js";
 import { analyse, type Analysis } from "./analysis.js";
-import { readChains, readQuestions } from "./chains.js";
-import { readEffect } from "./effect.js";
 import type { Match } from "./match.js";
-import { readSwitches } from "./switches.js";
-import { readTables } from "./tables.js";
-import { readTsPattern } from "./ts-pattern.js";
+import { readChains } from "./read/chain/chains.js";
+import { readQuestions } from "./read/chain/questions.js";
+import { readEffect } from "./read/library/effect.js";
+import { readTsPattern } from "./read/library/ts-pattern.js";
+import { readSwitches } from "./read/switches.js";
+import { readTables } from "./read/tables.js";
 
 type Reader = (project: Project, source: ts.SourceFile) => Match[];
 

@@ -1,20 +1,20 @@
 // Turns conditions on references into patterns on columns.
+import { flatMap } from "../base/collections.js";
+import { memoizePair, remember } from "../base/memo.js";
 import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js";
-import { flatMap } from "../syntax/lists.js";
-import { memoizePair, remember } from "../syntax/memo.js";
 import { keyOf } from "../syntax/references.js";
-import { discriminantOf } from "../types/discriminant.js";
-import { sieveFor, type Filing, type Sieve } from "../types/sieves.js";
-import { judgeOf, type Test } from "../types/tests.js";
-import type { Judge, Variant } from "../types/variants.js";
+import { discriminantOf } from "../unions/discriminant.js";
+import type { Judge, Variant } from "../unions/variants.js";
 import { pathKey, type Column, type Placement } from "./columns.js";
-import type { Check, Condition } from "./condition.js";
+import type { Condition, Test } from "./condition.js";
+import { judgeOf, type Criterion } from "./criteria/criterion.js";
+import { sieveFor, type Filing, type Sieve } from "./criteria/sieves.js";
 
 export function lower(placements: ReadonlyMap<string, Placement>, condition: Condition): Pattern<Column> {
   if (typeof condition === "string") return condition;
   switch (condition.kind) {
-    case "check":
-      return lowerCheck(placements, condition);
+    case "test":
+      return lowerTest(placements, condition);
     case "not":
       return not(lower(placements, condition.part));
     case "and":
@@ -24,17 +24,25 @@ export function lower(placements: ReadonlyMap<string, Placement>, condition: Con
   }
 }
 
-function lowerCheck(placements: ReadonlyMap<string, Placement>, { subject, test }: Check): Pattern<Column> {
+function lowerTest(
+  placements: ReadonlyMap<string, Placement>,
+  { subject, criterion }: Test,
+): Pattern<Column> {
   const placement = placements.get(keyOf(subject));
-  return placement ? lowerTest(placement, test) : "sometimes";
+  return placement ? lowerCriterion(placement, criterion) : "sometimes";
 }
 
-export function lowerTest({ column, path }: Placement, test: Test): Pattern<Column> {
+export function lowerCriterion({ column, path }: Placement, criterion: Criterion): Pattern<Column> {
   const { project, union } = column;
-  const sieve = sieveFor(project, test, () =>
+  const sieve = sieveFor(project, criterion, () =>
     path.length === 0 ? discriminantOf(project, union.origin.members) : undefined,
   );
-  return patternAt(column, path, judgeOf(project, test), sieve && sift(column, sieve.field ?? path, sieve));
+  return patternAt(
+    column,
+    path,
+    judgeOf(project, criterion),
+    sieve && sift(column, sieve.field ?? path, sieve),
+  );
 }
 
 /** `among` lists the only variants that can pass, where that is known. */

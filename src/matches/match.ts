@@ -1,9 +1,9 @@
-import type ts from "../syntax/typescript.cjs";
+import type ts from "../compiler/typescript.js";
 import type { Reference } from "../syntax/references.js";
 import type { Span } from "../syntax/span.js";
-import type { Guard } from "../types/guards.js";
-import type { Union } from "../types/variants.js";
+import type { Union } from "../unions/variants.js";
 import type { Condition } from "./condition.js";
+import type { Guard } from "./never-checks.js";
 
 export interface Arm {
   /** The label, test or pattern. */

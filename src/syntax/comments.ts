@@ -1,4 +1,4 @@
-import ts from "./typescript.cjs";
+import ts from "../compiler/typescript.js";
 import type { Span } from "./span.js";
 import { firstEndingAfter } from "./tree.js";
 

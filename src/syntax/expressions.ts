@@ -1,4 +1,4 @@
-import ts from "./typescript.cjs";
+import ts from "../compiler/typescript.js";
 
 export type Cast = ts.AsExpression | ts.TypeAssertion;
 

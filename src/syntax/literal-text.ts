@@ -1,4 +1,5 @@
-import type { Primitive } from "./expressions.js";
+import type ts from "../compiler/typescript.js";
+import { literalOf, type Primitive } from "./expressions.js";
 
 /** A string literal that is also safe inside a line comment and inside a `<script>` element. */
 export function quote(text: string, mark = '"'): string {
@@ -35,4 +36,9 @@ export function accessText(name: string, mark = '"'): string {
 
 export function keyText(name: string, mark = '"'): string {
   return isIdentifierText(name) ? name : quote(name, mark);
+}
+
+export function writtenValueText(value: ts.Expression, quote?: string): string {
+  const literal = literalOf(value);
+  return literal ? literalText(literal.value, quote) : value.getText();
 }

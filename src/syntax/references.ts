@@ -1,4 +1,4 @@
-import ts from "./typescript.cjs";
+import ts from "../compiler/typescript.js";
 import { accessedName, isAccess, unwrap } from "./expressions.js";
 
 /** A root and the properties read from it, such as `order.item.kind`. */

@@ -1,4 +1,4 @@
-import type ts from "./typescript.cjs";
+import type ts from "../compiler/typescript.js";
 
 /**
  * A stretch of text, in TypeScript's offsets. In a Vue or Svelte file those differ from ESLint's,

@@ -1,4 +1,4 @@
-import ts from "./typescript.cjs";
+import ts from "../compiler/typescript.js";
 import { findAll, firstEndingAfter, isNotFunction } from "./tree.js";
 
 /** A branch's statements, without its braces. */
@@ -21,8 +21,8 @@ export interface Tail {
 export function tailAfter(statement: ts.Statement): Tail {
   const { parent } = statement;
   if (ts.isLabeledStatement(parent)) return tailAfter(parent);
-  if (!("statements" in parent)) return { list: [], start: 0 };
-  const list = parent.statements as readonly ts.Statement[];
+  const { statements: list } = parent as Partial<ts.Block>;
+  if (!list) return { list: [], start: 0 };
   return { list, start: firstEndingAfter(list, statement.end) };
 }
 

@@ -1,15 +1,13 @@
-import ts from "./typescript.cjs";
+import { groupBy } from "../base/collections.js";
+import { memoize } from "../base/memo.js";
+import ts from "../compiler/typescript.js";
+import { SCOPES, type Scope } from "../config/scopes.js";
 import { commentsMatching, type LocatedComment } from "./comments.js";
 import { isConstCast, isWrapper } from "./expressions.js";
-import { groupBy } from "./lists.js";
-import { memoize } from "./memo.js";
 import type { Span } from "./span.js";
 
 export const TAG_NAMES = ["private", "opaque", "nonExhaustive", "sealed", "exhaustive"] as const;
 export type TagName = (typeof TAG_NAMES)[number];
-
-export const SCOPES = ["file", "directory", "package"] as const;
-export type Scope = (typeof SCOPES)[number];
 
 export interface Tag {
   readonly name: TagName;

@@ -1,6 +1,6 @@
-import ts from "./typescript.cjs";
-import { flatMap, groupBy } from "./lists.js";
-import { memoize } from "./memo.js";
+import { flatMap, groupBy } from "../base/collections.js";
+import { memoize } from "../base/memo.js";
+import ts from "../compiler/typescript.js";
 
 // Each export of TypeScript is a getter, which a walk would call at every node.
 const { forEachChild } = ts;

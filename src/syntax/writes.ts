@@ -1,7 +1,7 @@
-import ts from "./typescript.cjs";
+import { flatMap, groupBy } from "../base/collections.js";
+import { memoize } from "../base/memo.js";
+import ts from "../compiler/typescript.js";
 import { isAccess, propertyValue, unwrap } from "./expressions.js";
-import { flatMap, groupBy } from "./lists.js";
-import { memoize } from "./memo.js";
 import { isWithin, referenceOf, type Reference } from "./references.js";
 import { firstEndingAfter, nodesOfKind } from "./tree.js";
 

@@ -11,7 +11,7 @@ const [ts, { Linter }, tseslint, plugin] = await Promise.all(
 const internal = (file) =>
   import(pathToFileURL(path.join(HOME, "node_modules/eslint-plugin-variants/dist/src", file)));
 const [{ matchesIn }, { projectOf }] = await Promise.all(
-  ["matches/index.js", "types/project.js"].map(internal),
+  ["matches/index.js", "compiler/project.js"].map(internal),
 );
 
 function programOf(root, texts = new Map()) {
@@ -36,7 +36,7 @@ function rangeOf({ node }) {
 
 /** Completeness is our engine's word for it; the oracle tests hold that word against the compiler's. */
 function mutantsIn(program, source) {
-  return matchesIn(projectOf(program, "file"), source).flatMap(({ match, outcome, patterns }) => {
+  return matchesIn(projectOf(program), source).flatMap(({ match, outcome, patterns }) => {
     if (!outcome || outcome.gaps.length > 0 || (match.form === "chain" && outcome.hasLeftover)) return [];
     // The arm must be the only one for some known variant.
     const takesVariant = (arm) => {

@@ -53,7 +53,7 @@ export async function measureScaling(rounds) {
     import(pathToFileURL(path.join(HOME, "node_modules/eslint-plugin-variants/dist/src", file)));
   const { CHECKS } = await internal("checks/index.js");
   const { fileContext } = await internal("checks/finding.js");
-  const { remediesForMissing } = await internal("fixes/match-remedies.js");
+  const { remediesForMissing } = await internal("fixes/arms/match-remedies.js");
   const checks = Object.keys(plugin.configs.recommended.rules).map((id) => CHECKS[path.basename(id)]);
 
   const measure = (texts) => {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { LiveProgram, readTsConfigs } from "../../src/cli/programs.js";
+import { LiveProgram, readTsConfigs } from "../../src/compiler/programs.js";
 import { readLockIn, writeLockIn } from "../../src/lock/file.js";
 import { formatLock, parseLock } from "../../src/lock/format.js";
 import { LOCK, picker, project } from "./project.js";

@@ -3,8 +3,8 @@ import tsParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { vi } from "vitest";
 import plugin from "../../rules/index.js";
-import { runLock } from "../../src/cli/lock.js";
-import { LiveProgram, readTsConfigs } from "../../src/cli/programs.js";
+import { runLock } from "../../src/cli/lock/run.js";
+import { LiveProgram, readTsConfigs } from "../../src/compiler/programs.js";
 import { Progress } from "../../src/cli/progress.js";
 import { TSCONFIG, workspace } from "../harness/workspace.js";
 

@@ -1,9 +1,9 @@
-import type ts from "../../syntax/typescript.cjs";
-import type { Shape } from "../../syntax/shapes.js";
-import type { Forgery } from "../../types/forgery.js";
-import type { Project } from "../../types/project.js";
-import type { Restriction } from "../../types/restrictions.js";
-import type { Viewpoint } from "../../types/viewpoint.js";
+import type { Project } from "../../compiler/project.js";
+import type ts from "../../compiler/typescript.js";
+import type { Shape } from "../../syntax/object-outlines.js";
+import type { Restriction } from "../../visibility/restrictions.js";
+import type { Forgery } from "./forgery/forgery.js";
+import type { Viewpoint } from "./forgery/viewpoint.js";
 
 /** A file, and the restricted variants whose modules it lies outside of. */
 export interface Outsider {

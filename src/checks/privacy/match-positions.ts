@@ -1,11 +1,11 @@
 // Tells a value that is only compared with from one that is produced.
-import ts from "../../syntax/typescript.cjs";
-import { checksOf } from "../../matches/condition.js";
+import { memoizePair } from "../../base/memo.js";
+import type { Project } from "../../compiler/project.js";
+import ts from "../../compiler/typescript.js";
+import { testsOf } from "../../matches/condition.js";
 import { matchesIn } from "../../matches/index.js";
 import { equalityOf, isOperation, methodCall, withWrappers } from "../../syntax/expressions.js";
-import { memoizePair } from "../../syntax/memo.js";
 import { contains, hasModifier, identifiersNamed } from "../../syntax/tree.js";
-import type { Project } from "../../types/project.js";
 
 const { SyntaxKind } = ts;
 
@@ -59,7 +59,7 @@ const patternsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Nod
     .filter(
       ({ form, syntax }) => form === "library" || (syntax.kind === "table" && syntax.entries === "pairs"),
     )
-    .flatMap(({ arms }) => arms.flatMap(({ condition }) => checksOf(condition)))
+    .flatMap(({ arms }) => arms.flatMap(({ condition }) => testsOf(condition)))
     .map(({ node }) => node),
 );
 

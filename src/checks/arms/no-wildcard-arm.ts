@@ -1,0 +1,39 @@
+import { hasRealWildcard } from "../../matches/analysis.js";
+import { matchesIn } from "../../matches/index.js";
+import { gapNames, subjectName } from "../../matches/wording.js";
+import type { FileContext } from "../finding.js";
+import { tooComplex, type MatchFinding } from "./exhaustive-match.js";
+import { checkedMatches, isRestMeant, levelOf, reportedLeftovers } from "./leftovers.js";
+import { watchedQuestions } from "./new-variants.js";
+
+export interface NoWildcardArmOptions {
+  readonly report?: string;
+}
+
+export type NoWildcardArmId = "hides" | "hidesNew" | "tooComplex";
+
+export function checkNoWildcardArm(
+  file: FileContext,
+  options: NoWildcardArmOptions,
+): MatchFinding<NoWildcardArmId>[] {
+  const { project, source, settings } = file;
+  const level = levelOf(file, "no-wildcard-arm", options.report);
+  const analyses = [...matchesIn(project, source), ...watchedQuestions(file)];
+  const escape = settings.catchAllComment.test("catch-all")
+    ? "// catch-all"
+    : `// ${settings.catchAllComment.source}`;
+  return checkedMatches(file, analyses).flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
+    const { match, outcome } = analysis;
+    if (!match.wildcard) return [];
+    const leftovers = outcome && reportedLeftovers(file, analysis, outcome, level);
+    if ((outcome && !leftovers) || !hasRealWildcard(analysis) || isRestMeant(file, analysis)) return [];
+    if (!leftovers) return tooComplex(analysis);
+    return {
+      span: match.wildcard.span,
+      messageId: leftovers.areNew ? "hidesNew" : "hides",
+      data: { union: subjectName(analysis), escape, ...gapNames(analysis, leftovers.gaps) },
+      analysis,
+      gaps: leftovers.gaps,
+    };
+  });
+}

@@ -1,0 +1,55 @@
+import { flatMap } from "../../base/collections.js";
+import { memoizePair } from "../../base/memo.js";
+import { nearMiss } from "../../base/near-miss.js";
+import ts from "../../compiler/typescript.js";
+import type { Analysis } from "../../matches/analysis.js";
+import type { Column, Placement } from "../../matches/columns.js";
+import { testsOf, type Test } from "../../matches/condition.js";
+import { sidesOf } from "../../matches/read/conditions.js";
+import { columnName } from "../../matches/wording.js";
+import { quote } from "../../syntax/literal-text.js";
+import { keyOf } from "../../syntax/references.js";
+import { spanOf } from "../../syntax/span.js";
+import { isUnnameable } from "../../visibility/access.js";
+import type { UnknownVariantFinding } from "./no-unknown-variant.js";
+import { stringsOf } from "./unknown-filters.js";
+
+const knownStrings = memoizePair((column: Column, source: ts.SourceFile): string[] =>
+  column.variants.some(({ kind }) => kind === "primitive")
+    ? stringsOf(
+        column.variants
+          .filter((variant) => !isUnnameable(column.project, variant, source))
+          .map(({ type }) => type),
+      )
+    : [],
+);
+
+function labelOf({ node }: Test): ts.Node {
+  return ts.isBinaryExpression(node) ? sidesOf(node).label : node;
+}
+
+/** On an open subject the compiler accepts any label, a misspelt one too. */
+export function checkLabels({ match, placements }: Analysis): UnknownVariantFinding[] {
+  const isOpen = ({ column }: Placement): boolean => column.variants.some(({ kind }) => kind === "primitive");
+  if (![...placements.values()].some(isOpen)) return [];
+  const tests = flatMap(match.arms, ({ condition }) => testsOf(condition));
+  const values = new Set(
+    tests.map(({ criterion }) => (criterion.kind === "value" ? criterion.value : undefined)),
+  );
+  return flatMap(tests, (test) => {
+    const { column, path } = placements.get(keyOf(test.subject)) ?? {};
+    const value = test.criterion.kind === "value" ? test.criterion.value : undefined;
+    if (!column || path?.length !== 0 || typeof value !== "string") return [];
+    const known = knownStrings(column, test.node.getSourceFile());
+    const meant = known.includes(value) ? undefined : nearMiss(value, known);
+    // "utf16" beside "utf32" is a sibling, not a slip.
+    if (meant === undefined || meant.replace(/\d/g, "") === value.replace(/\d/g, "")) return [];
+    const node = labelOf(test);
+    return {
+      span: spanOf(node),
+      messageId: "nearMiss",
+      data: { name: quote(value), union: columnName(column), nearest: quote(meant) },
+      ...(ts.isStringLiteralLike(node) && !values.has(meant) && { correction: { node, value: meant } }),
+    };
+  });
+}

@@ -1,0 +1,114 @@
+// Decides whether a cast makes a restricted variant out of something else.
+import { lazy } from "../../../base/memo.js";
+import type { Project } from "../../../compiler/project.js";
+import ts from "../../../compiler/typescript.js";
+import { contains } from "../../../syntax/tree.js";
+import { areToldApart } from "../../../unions/discriminant.js";
+import {
+  isAssignable,
+  isObject,
+  isTuple,
+  isUnconstrained,
+  partsOf,
+  propertyType,
+  typeArgumentsOf,
+} from "../../../unions/types/alternatives.js";
+import { isNullish, unitOf } from "../../../unions/types/units.js";
+import type { Forgery } from "./forgery.js";
+import { declaredAt, declaredBy, type Declared, type Viewpoint } from "./viewpoint.js";
+
+const MAX_DEPTH = 3;
+const CONTAINERS = /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise)$/;
+
+/** Reads one of the types that a container holds. */
+type Slot = (container: ts.Type) => ts.Type | undefined;
+
+/** A cast forges a variant unless the value already may be it, or is sure to be another. */
+export function forgedByCast(
+  view: Viewpoint,
+  operand: ts.Expression,
+  node: ts.TypeNode,
+): Forgery | undefined {
+  const { project } = view;
+  // The operand's type is the costly one, so it is asked for only once a restricted variant has turned up.
+  const search = (
+    source: () => Declared | undefined,
+    target: Declared,
+    depth: number,
+  ): Forgery | undefined => {
+    const { restricted, free } = view.split(target);
+    if (restricted.length > 0) {
+      const given = source();
+      return given && mistakenFor(view, given, target);
+    }
+    const [container, second] = free.filter((type) => !isNullish(type));
+    if (!container || second || depth >= MAX_DEPTH) return undefined;
+    for (const slot of slotsOf(project, container, node)) {
+      const content = slot(container);
+      const found =
+        content && search(() => readSlot(project, source(), slot), declaredBy(project, content), depth + 1);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  return search(
+    lazy(() => declaredAt(project, operand)),
+    declaredAt(project, node),
+    0,
+  );
+}
+
+/** A named type's properties don't count: the cast would be blamed for all that the type can reach. */
+function slotsOf(project: Project, container: ts.Type, written: ts.TypeNode): Slot[] {
+  if (CONTAINERS.test(container.getSymbol()?.name ?? "") || isTuple(project, container)) {
+    return typeArgumentsOf(project, container).map(
+      (_, index) => (type) => typeArgumentsOf(project, type)[index],
+    );
+  }
+  if (container.aliasSymbol?.name === "Record") return [(type) => type.getStringIndexType()];
+  const declaration = container.getSymbol()?.declarations?.[0];
+  const isInline = declaration?.getSourceFile() === written.getSourceFile() && contains(written, declaration);
+  return isInline
+    ? container.getProperties().map(
+        ({ name }) =>
+          (type) =>
+            propertyType(project, type, name),
+      )
+    : [];
+}
+
+function readSlot(project: Project, source: Declared | undefined, slot: Slot): Declared | undefined {
+  if (!source || source.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return source;
+  const content = slot(project.checker.getNonNullableType(source.type));
+  return content && declaredBy(project, content);
+}
+
+function mistakenFor(view: Viewpoint, source: Declared, target: Declared): Forgery | undefined {
+  const { project } = view;
+  const { restricted, free } = view.split(target);
+  const values = partsOf(project, source.type).filter((part) => !isNullish(part));
+  const mayBe = (value: ts.Type, variant: ts.Type): boolean =>
+    isAssignable(project, value, variant) || isAssignable(project, variant, value);
+  const isGenuine = (value: ts.Type): boolean =>
+    restricted.some(({ tag, variant }) =>
+      view.isRestricted(source, value)
+        ? mayBe(value, variant) || (value.getSymbol() === variant.getSymbol() && isObject(value))
+        : view.isFromModule(value, tag) && isAssignable(project, value, variant),
+    );
+  if (values.some(isGenuine)) return undefined;
+
+  const isSurelyFree = (value: ts.Type): boolean => {
+    if (isUnconstrained(project, value) || free.length === 0) return false;
+    if (isObject(value) && restricted.every(({ variant }) => areToldApart(project, value, variant)))
+      return true;
+    // The compiler lets any number pass for any member of an enum.
+    return free.some((other) =>
+      unitOf(other)
+        ? unitOf(value) && unitOf(value)?.value === unitOf(other)?.value
+        : isAssignable(project, value, other),
+    );
+  };
+  const impostor = values.find((value) => !isSurelyFree(value));
+  const meant = impostor && (restricted.find(({ variant }) => mayBe(impostor, variant)) ?? restricted[0]);
+  return meant && { ...meant, impostor };
+}

@@ -1,0 +1,39 @@
+// The types that an expression's position asks for.
+import type { Project } from "../../../compiler/project.js";
+import ts from "../../../compiler/typescript.js";
+import { propertyName, withWrappers } from "../../../syntax/expressions.js";
+import { propertyType, typeAt } from "../../../unions/types/alternatives.js";
+
+/** A type parameter is inferred from the very argument, so its constraint counts as well as the contextual type. */
+export function expectedTypes(project: Project, expression: ts.Expression): ts.Type[] {
+  const types = [project.checker.getContextualType(expression), constraintAt(project, expression)];
+  return [...new Set(types)].filter((type) => type !== undefined);
+}
+
+/** What a generic function's declaration asks of an argument, or of an element or property written in one. */
+function constraintAt(project: Project, expression: ts.Expression): ts.Type | undefined {
+  const { checker } = project;
+  const node = withWrappers(expression);
+  const { parent } = node;
+  const bounded = (type: ts.Type | undefined): ts.Type | undefined =>
+    type && checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type);
+
+  if (ts.isArrayLiteralExpression(parent)) {
+    const list = constraintAt(project, parent);
+    return list && checker.isArrayType(list) ? bounded(list.getNumberIndexType()) : undefined;
+  }
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    const owner = constraintAt(project, parent.parent);
+    return owner && bounded(propertyType(project, owner, propertyName(parent.name) ?? ""));
+  }
+  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  const index = parent.arguments?.indexOf(node) ?? -1;
+  const declaration = index < 0 ? undefined : checker.getResolvedSignature(parent)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  const { typeParameters } = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
+  if (!typeParameters) return undefined;
+  const parameters = declaration.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameter = parameters[Math.min(index, parameters.length - 1)];
+  const declared = bounded(parameter?.type && typeAt(project, parameter.type));
+  return parameter?.dotDotDotToken ? bounded(declared?.getNumberIndexType()) : declared;
+}

@@ -1,0 +1,101 @@
+import ts from "../../compiler/typescript.js";
+import { spanOf } from "../../syntax/span.js";
+import { contains } from "../../syntax/tree.js";
+import { findDiscriminant } from "../../unions/discriminant.js";
+import { fullName, ownName } from "../../unions/names.js";
+import { isInModule } from "../../unions/tag-scopes.js";
+import { isChecked } from "../../unions/type-specifiers.js";
+import { declaredName } from "../../unions/types/symbols.js";
+import { unitOf } from "../../unions/types/units.js";
+import { allRestrictions } from "../../visibility/restrictions.js";
+import type { FileContext, Finding } from "../finding.js";
+import type { Outsider, Violation } from "./context.js";
+import { factoryFor } from "./factories.js";
+import { Viewpoint } from "./forgery/viewpoint.js";
+import { builtAsLookAlike } from "./look-alikes/search.js";
+import { describeModule } from "./module-names.js";
+import { builtByCast, builtByLiteral, builtByNew, builtBySubtype } from "./routes/building.js";
+import { changedByCall, changedByWrite } from "./routes/changes.js";
+import { namedByTest } from "./routes/opaque-tests.js";
+import { namedAsType } from "./routes/opaque-types.js";
+import { builtByMember, builtByValue } from "./routes/values.js";
+import { shapesOf } from "./shape-tests.js";
+
+export type NoPrivateVariantId = "built" | "builtWithFactory" | "changed" | "named";
+
+const ROUTES: readonly ((outsider: Outsider) => Violation[])[] = [
+  builtByLiteral,
+  builtByValue,
+  builtByMember,
+  builtByNew,
+  builtBySubtype,
+  builtByCast,
+  changedByWrite,
+  changedByCall,
+  builtAsLookAlike,
+  namedByTest,
+  namedAsType,
+];
+
+export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVariantId>[] {
+  const { project, source, settings } = file;
+  const restrictions = allRestrictions(project).filter(({ tag }) => {
+    const around = ts.findAncestor(
+      tag.target,
+      (node) => ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node),
+    );
+    return (
+      !isInModule(project, tag, source) &&
+      isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target, around ?? tag.target])
+    );
+  });
+  if (restrictions.length === 0) return [];
+  const shapes = shapesOf(project, restrictions);
+  const outsider = { project, source, restrictions, shapes, view: new Viewpoint(project, restrictions) };
+
+  const kept: Violation[] = [];
+  for (const violation of ROUTES.flatMap((route) => route(outsider))) {
+    if (!kept.some((earlier) => isSameMistake(earlier, violation))) kept.push(violation);
+  }
+  return kept.map((violation) => findingOf(file, violation));
+}
+
+function isSameMistake(earlier: Violation, later: Violation): boolean {
+  if (later.impostor?.getSymbol()?.declarations?.[0] === earlier.node) return true;
+  // `const x: Opaque = { … }` names the type only in order to build it.
+  if (ts.isTypeReferenceNode(later.node) || ts.isImportTypeNode(later.node))
+    return contains(later.node.parent, earlier.node) || contains(earlier.node, later.node);
+  // A variant may well hold another that is built in place.
+  if (ts.isObjectLiteralExpression(earlier.node) && ts.isObjectLiteralExpression(later.node))
+    return earlier.node === later.node;
+  return contains(later.node, earlier.node) || isDiscriminantOf(earlier, later);
+}
+
+/** A private enum member that is written as the tag of a private object. */
+function isDiscriminantOf(object: Violation, value: Violation): boolean {
+  return (
+    !!unitOf(value.variant) &&
+    ts.isPropertyAssignment(value.node.parent) &&
+    value.node.parent.parent === object.node
+  );
+}
+
+function findingOf(
+  { project, source }: FileContext,
+  { node, act, tag, variant }: Violation,
+): Finding<NoPrivateVariantId> {
+  const name = fullName(project, variant, findDiscriminant(project, [variant]));
+  const holder = declaredName(tag.target);
+  const isUnnamed = holder !== undefined && ownName(project, variant) === undefined && !name.includes(holder);
+  const factory = act === "built" ? factoryFor(project, tag, variant) : undefined;
+  return {
+    span: spanOf(node),
+    messageId: factory === undefined ? act : "builtWithFactory",
+    data: {
+      variant: isUnnamed ? `${holder} (${name})` : name,
+      tag: tag.name,
+      module: describeModule(project, tag, source),
+      factory: factory ?? "",
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { groupBy } from "../../base/collections.js";
+import { listOf } from "../../base/prose.js";
+import type { Project } from "../../compiler/project.js";
+import { unionConstituents } from "../../compiler/type-kinds.js";
+import ts from "../../compiler/typescript.js";
+import { spanOf } from "../../syntax/span.js";
+import { nodesOfKind } from "../../syntax/tree.js";
+import { areToldApart, findDiscriminant, isDiscriminantLike } from "../../unions/discriminant.js";
+import { ownName, typeName } from "../../unions/names.js";
+import { isChecked } from "../../unions/type-specifiers.js";
+import { isAssignable, isGeneric, isObject, partsAt, typeAt } from "../../unions/types/alternatives.js";
+import { ancestryOf, ingredientsOf } from "../../unions/types/classes.js";
+import { declaredName } from "../../unions/types/symbols.js";
+import { isNullish, unitOf } from "../../unions/types/units.js";
+import type { FileContext, Finding } from "../finding.js";
+import { checkOverlaps } from "./overlapping-parameters.js";
+
+export type NoAmbiguousVariantId = "sameTag" | "overlap";
+
+export function checkNoAmbiguousVariant(file: FileContext): Finding<NoAmbiguousVariantId>[] {
+  const unions = nodesOfKind<ts.UnionTypeNode>(file.source, ts.SyntaxKind.UnionType);
+  return [...unions.flatMap((node) => checkDiscriminants(file, node)), ...checkOverlaps(file)];
+}
+
+function checkDiscriminants(
+  { project, settings }: FileContext,
+  node: ts.UnionTypeNode,
+): Finding<"sameTag">[] {
+  const parts = node.types.filter((part) => !ts.isToken(part) && !ts.isLiteralTypeNode(part));
+  if (parts.length < 2 || !isChecked(project, settings, [node.parent])) return [];
+  const members = parts.flatMap((part) =>
+    unionConstituents(typeAt(project, part)).flatMap((type) =>
+      isObject(type) && !isGeneric(type) ? { part, type } : [],
+    ),
+  );
+  const discriminant = sharedDiscriminant(
+    project,
+    members.map(({ type }) => type),
+  );
+  if (!discriminant) return [];
+  const values = members.flatMap((member) => {
+    const types = partsAt(project, member.type, discriminant);
+    // An optional property is a setting, not a tag.
+    return types.some(isNullish) && types.length > 1
+      ? []
+      : types.filter(isLabel).map((value) => ({ ...member, value }));
+  });
+  const union = (ts.isTypeAliasDeclaration(node.parent) && declaredName(node.parent)) || "this union";
+
+  return [...groupBy(values, ({ value }) => unitOf(value)?.value).values()].flatMap((group) => {
+    for (const [index, later] of group.entries()) {
+      // A clash inside one part is reported where that part is declared.
+      const rival = group
+        .slice(0, index)
+        .find(({ part, type }) => part !== later.part && areRivals(project, type, later.type));
+      if (!rival) continue;
+      const sources = [rival, later].map(({ part, type }) =>
+        ts.isTypeReferenceNode(part) ? part.typeName.getText() : typeName(project, type),
+      );
+      const data = { union, value: typeName(project, later.value), sources: listOf(sources) };
+      return { span: spanOf(later.part), messageId: "sameTag", data };
+    }
+    return [];
+  });
+}
+
+/** A boolean splits a union in two, and isn't meant to single out its members. */
+function isLabel(type: ts.Type): boolean {
+  return ["string", "number"].includes(typeof unitOf(type)?.value);
+}
+
+/** Where all members have the same value, only its name shows that a property is their tag. */
+function sharedDiscriminant(project: Project, types: readonly ts.Type[]): readonly string[] | undefined {
+  const found = findDiscriminant(project, types);
+  const sole = found ? undefined : findDiscriminant(project, types.slice(0, 1));
+  return sole?.every(isDiscriminantLike) ? sole : found;
+}
+
+function areRivals(project: Project, a: ts.Type, b: ts.Type): boolean {
+  const isOneDeclaration =
+    a === b ||
+    (!!a.getSymbol() && a.getSymbol() === b.getSymbol()) ||
+    (!!a.aliasSymbol && a.aliasSymbol === b.aliasSymbol);
+  if (isOneDeclaration || areToldApart(project, a, b)) return false;
+  // The same variant written twice, or one beside its own refinement, loses nothing.
+  if (areRelated(project, a, b)) return false;
+  const isNamed = ownName(project, a) !== undefined || ownName(project, b) !== undefined;
+  return isNamed || !isAssignable(project, a, b) || !isAssignable(project, b, a);
+}
+
+function areRelated(project: Project, a: ts.Type, b: ts.Type): boolean {
+  const descends = (child: ts.Type, parent: ts.Type): boolean =>
+    ancestryOf(project, child).has(parent.symbol) || ingredientsOf(child).includes(parent);
+  return descends(a, b) || descends(b, a);
+}

@@ -1,0 +1,87 @@
+// Finds tests by type on `T | string` and the like, which `T` may pass as well.
+import { groupBy } from "../../base/collections.js";
+import type { Project } from "../../compiler/project.js";
+import { unionConstituents } from "../../compiler/type-kinds.js";
+import ts from "../../compiler/typescript.js";
+import { testsOf, type Test } from "../../matches/condition.js";
+import { asksPresence, judgeOf, type Criterion } from "../../matches/criteria/criterion.js";
+import { readCondition } from "../../matches/read/conditions.js";
+import { equalityOf, isOperation, isStaticCall, skipParentheses } from "../../syntax/expressions.js";
+import { expressionOf, keyOf, referenceOf } from "../../syntax/references.js";
+import { spanOf } from "../../syntax/span.js";
+import { enclosingFunction, nodesOfKind } from "../../syntax/tree.js";
+import { typeName } from "../../unions/names.js";
+import { originOfType } from "../../unions/origin/of-types.js";
+import { awaitedType, isGeneric, unitAt } from "../../unions/types/alternatives.js";
+import { declaredTypeAt } from "../../unions/types/symbols.js";
+import { unionOf } from "../../unions/variants.js";
+import type { FileContext, Finding } from "../finding.js";
+
+const { SyntaxKind } = ts;
+
+const isGenericScope = (node: ts.Node): boolean => !!(node as { typeParameters?: unknown }).typeParameters;
+
+function testsByType(project: Project, source: ts.SourceFile): Test[] {
+  const isByType = (node: ts.Node): boolean =>
+    isStaticCall(node, "Array", "isArray") ||
+    isOperation(node, SyntaxKind.InstanceOfKeyword) ||
+    (ts.isBinaryExpression(node) &&
+      !!equalityOf(node) &&
+      [node.left, node.right].some(ts.isTypeOfExpression));
+  const tests = nodesOfKind<ts.BinaryExpression | ts.CallExpression>(
+    source,
+    SyntaxKind.BinaryExpression,
+    SyntaxKind.CallExpression,
+  )
+    .filter((node) => isByType(node) && ts.findAncestor(node, isGenericScope))
+    .flatMap((node) => testsOf(readCondition(project, node)));
+  const labels = nodesOfKind<ts.CaseClause>(source, SyntaxKind.CaseClause).flatMap(
+    ({ expression: node, parent }): Test[] => {
+      const tested = skipParentheses(parent.parent.expression);
+      const subject = ts.isTypeOfExpression(tested) ? referenceOf(tested.expression) : undefined;
+      const result = subject && unitAt(project, node)?.value;
+      return subject && typeof result === "string"
+        ? [{ kind: "test", subject, criterion: { kind: "typeof", result }, node }]
+        : [];
+    },
+  );
+  return [...tests, ...labels].filter(({ criterion }) => !asksPresence(criterion));
+}
+
+export function checkOverlaps({ project, source }: FileContext): Finding<"overlap">[] {
+  const findings = testsByType(project, source).flatMap(({ subject, criterion, node }) => {
+    const expression = expressionOf(subject);
+    const overlap = expression && overlapIn(project, expression, criterion);
+    return overlap
+      ? { node, key: `${enclosingFunction(node)?.pos ?? 0} ${keyOf(subject)}`, data: overlap }
+      : [];
+  });
+  return [...groupBy(findings, ({ key }) => key).values()].flatMap(([first]) =>
+    first ? { span: spanOf(first.node), messageId: "overlap", data: first.data } : [],
+  );
+}
+
+/** A type parameter in the declared type that may pass a test meant for another member. */
+function overlapIn(
+  project: Project,
+  expression: ts.Expression,
+  criterion: Criterion,
+): { parameter: string; member: string } | undefined {
+  const declared = declaredTypeAt(project, expression);
+  const parameters = declared.isUnion()
+    ? declared.types.filter(({ flags }) => flags & ts.TypeFlags.TypeParameter)
+    : [];
+  if (parameters.length === 0) return undefined;
+  const judge = judgeOf(project, criterion);
+  const variantsOf = (types: readonly ts.Type[]) =>
+    unionOf(project, types, originOfType(project, declared)).variants;
+  // Promises flatten, so it does no harm to take a `T` for the other side of `T | Promise<T>`.
+  const others = unionConstituents(declared).filter(
+    (type) => !isGeneric(type) && awaitedType(project, type) === type,
+  );
+  const member = variantsOf(others).find((variant) => judge(variant) === "always");
+  const parameter = parameters.find((type) =>
+    variantsOf([type]).some((variant) => judge(variant) !== "never"),
+  );
+  return member && parameter && { parameter: parameter.symbol.name, member: typeName(project, member.type) };
+}

@@ -1,0 +1,51 @@
+// Runs the checks straight on a TypeScript program, to find the few files that ESLint has to look at.
+import type { Linter } from "eslint";
+import { fileContext } from "../../checks/finding.js";
+import { CHECKS, type RuleName } from "../../checks/index.js";
+import type ts from "../../compiler/typescript.js";
+import { PACKAGE_NAME } from "../../config/package.js";
+
+/** What ESLint's `calculateConfigForFile` gives. */
+export interface FileConfig {
+  readonly plugins?: Readonly<Record<string, { meta?: { name?: string } }>>;
+  readonly rules?: Readonly<Record<string, readonly [severity: number, options?: object]>>;
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly languageOptions?: {
+    readonly parser?: Linter.Parser;
+    readonly parserOptions?: Readonly<Record<string, unknown>>;
+  };
+  readonly processor?: unknown;
+}
+
+/** The names under which a config has registered this plugin. */
+export function namespacesIn({ plugins = {} }: FileConfig): string[] {
+  return Object.keys(plugins).filter((name) => plugins[name]?.meta?.name === PACKAGE_NAME);
+}
+
+export function enabledRules(config: FileConfig): { name: RuleName; options: object }[] {
+  return namespacesIn(config).flatMap((namespace) =>
+    (Object.keys(CHECKS) as RuleName[]).flatMap((name) => {
+      const [severity = 0, options = {}] = config.rules?.[`${namespace}/${name}`] ?? [];
+      return severity > 0 ? { name, options } : [];
+    }),
+  );
+}
+
+/** A comment may turn a rule on, or be a disable comment that nothing needs any more. */
+export function hasDirective(config: FileConfig, text: string): boolean {
+  return text.includes("eslint") && namespacesIn(config).some((namespace) => text.includes(`${namespace}/`));
+}
+
+export function mayHaveReport(
+  program: ts.Program,
+  source: ts.SourceFile,
+  path: string,
+  config: FileConfig,
+): boolean {
+  const file = fileContext(program, source, path, config.settings?.variants);
+  return (
+    hasDirective(config, source.text) ||
+    program.getSyntacticDiagnostics(source).length > 0 ||
+    enabledRules(config).some(({ name, options }) => CHECKS[name](file, options).length > 0)
+  );
+}

@@ -1,0 +1,65 @@
+// Reads `if / else if`, runs of early exits and nested ternaries, in any mixture.
+import type { Project } from "../../../compiler/project.js";
+import ts from "../../../compiler/typescript.js";
+import { spanOf } from "../../../syntax/span.js";
+import { nodesOf } from "../../../syntax/statements.js";
+import { negate } from "../../condition.js";
+import type { Arm, Match } from "../../match.js";
+import { findGuard, GUARD_REACH, looksLikeGuard } from "../../never-checks.js";
+import { readCondition } from "../conditions.js";
+import { isIncidental } from "./incidental.js";
+import { mentions, runsIn, type Run } from "./runs.js";
+import { bodyNodes, branchOf, conditionAt, following, restOf, wildcardAfter, wildcardIn } from "./steps.js";
+import { mainSubject, withSubjects } from "./subjects.js";
+
+export function toMatch(project: Project, run: Run, form: "chain" | "question"): Match | undefined {
+  const steps = run.links.map(({ step }) => step);
+  const [first, last] = [steps[0], steps.at(-1)];
+  if (!first || !last) return undefined;
+  const endsNegated = run.takesTheRest(last);
+  const written = run.links.map(({ step, followsWork }): Arm => {
+    const condition = readCondition(project, conditionAt(step));
+    return {
+      node: conditionAt(step),
+      followsWork,
+      condition: endsNegated && step === last ? negate(condition) : condition,
+    };
+  });
+  const main = mainSubject(project, written, Math.min(2, steps.length));
+  if (!main) return undefined;
+  const { arms, subjects } = withSubjects(project, written, main);
+  const wildcard = endsNegated ? wildcardIn(last) : wildcardAfter(last);
+  return {
+    form,
+    span: spanOf(conditionAt(first)),
+    subjects,
+    arms,
+    wildcard,
+    after: !wildcard && ts.isIfStatement(last) ? nodesOf(following(last).tail, GUARD_REACH) : [],
+    isIncidental: isIncidental(project, run, main),
+    syntax: { kind: "steps", last, endsNegated },
+  };
+}
+
+/** One test is a question, unless a guard says that it was meant to leave nothing. */
+export function isGuardedQuestion(project: Project, { links: [link] }: Run): boolean {
+  if (!link) return false;
+  const rest = restOf(link.step);
+  const branches = [
+    rest && rest.list.length - rest.start <= GUARD_REACH ? nodesOf(rest, 1) : [],
+    bodyNodes(branchOf(link.step)).slice(0, 1),
+  ];
+  return branches.some((nodes) =>
+    findGuard(
+      project,
+      nodes.filter((node) => looksLikeGuard(project, node)),
+      mentions(link.step),
+    ),
+  );
+}
+
+export function readChains(project: Project, source: ts.SourceFile): Match[] {
+  return runsIn(project, source)
+    .filter((run) => run.links.length > 1 || isGuardedQuestion(project, run))
+    .flatMap((run) => toMatch(project, run, "chain") ?? []);
+}

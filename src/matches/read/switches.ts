@@ -1,0 +1,125 @@
+import { flatMap } from "../../base/collections.js";
+import type { Project } from "../../compiler/project.js";
+import ts from "../../compiler/typescript.js";
+import { trailingComments } from "../../syntax/comments.js";
+import { literalOf, skipParentheses } from "../../syntax/expressions.js";
+import { keyOf, referenceOf, subjectOf } from "../../syntax/references.js";
+import { keywordSpan, spanOf } from "../../syntax/span.js";
+import { clauseStatements, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
+import { nodesMentioning } from "../../syntax/tree.js";
+import { makeTest, negate, testsOf, type Condition } from "../condition.js";
+import type { Arm, Match, Wildcard } from "../match.js";
+import { GUARD_REACH } from "../never-checks.js";
+import { commentSpansOf } from "./chain/steps.js";
+import { handsOver, isSameSubject, mainSubject, takesTheRest, withSubjects } from "./chain/subjects.js";
+import { labelCriterion, mentionsOf, readCondition } from "./conditions.js";
+import { readJoinedKey } from "./joined-keys.js";
+
+export function readSwitches(project: Project, source: ts.SourceFile): Match[] {
+  return flatMap(nodesMentioning(source, /switch/g, ts.isSwitchStatement), (node) => {
+    if (skipParentheses(node.expression).kind === ts.SyntaxKind.TrueKeyword)
+      return readSwitchTrue(project, node) ?? [];
+    if (literalOf(node.expression)) return [];
+    const joined = readJoinedKey(project, node.expression);
+    if (joined) {
+      const { subjects, conditionOf, separators } = joined;
+      return { ...frameOf(node, { separators }), form: "switch", subjects, arms: armsOf(node, conditionOf) };
+    }
+    const subject = subjectOf(node.expression);
+    const arms = armsOf(node, (label) => makeTest(subject, labelCriterion(label), label));
+    return { ...frameOf(node, "values"), form: "switch", subjects: [subject], arms };
+  });
+}
+
+function armsOf(
+  { caseBlock: { clauses } }: ts.SwitchStatement,
+  conditionOf: (label: ts.Expression) => Condition,
+): Arm[] {
+  let group: ts.Node | undefined;
+  return flatMap(clauses, (clause, index) => {
+    if (clauses[index - 1]?.statements.length !== 0) group = clause;
+    return ts.isCaseClause(clause)
+      ? { node: clause.expression, condition: conditionOf(clause.expression), group }
+      : [];
+  });
+}
+
+function frameOf(node: ts.SwitchStatement, labels: "values" | "tests" | { separators: readonly string[] }) {
+  const { clauses } = node.caseBlock;
+  const fallback = clauses.find(ts.isDefaultClause);
+  return {
+    span: spanOf(node.expression),
+    wildcard: fallback && wildcardOf(fallback),
+    after: fallback ? [] : nodesOf(tailAfter(node), GUARD_REACH),
+    endSpan: { node, start: clauses.end, end: node.end },
+    syntax: { kind: "switch", node, labels },
+  } as const;
+}
+
+function wildcardOf(clause: ts.CaseOrDefaultClause): Wildcard {
+  const { clauses } = clause.parent;
+  const body: ts.Node[] = [];
+  for (const next of clauses.slice(clauses.indexOf(clause))) {
+    body.push(...clauseStatements(next));
+    if (exits(next.statements)) break;
+  }
+  const [first] = clause.statements;
+  // The end of the line before belongs to the arm before.
+  const start = trailingComments(clause, clause.pos).at(-1)?.end ?? clause.pos;
+  const isOwnLine = /[\r\n]/.test(clause.getSourceFile().text.slice(start, clause.getStart()));
+  const lead = { node: clause, start: isOwnLine ? start : clause.pos, end: clause.getStart() };
+  return {
+    span: ts.isDefaultClause(clause) ? keywordSpan(clause, "default") : spanOf(clause.expression),
+    body,
+    commentSite: { node: clause, position: lead.end },
+    commentSpans: [
+      lead,
+      {
+        node: clause,
+        start: ts.isDefaultClause(clause) ? lead.end : clause.expression.end,
+        end: clause.statements.pos,
+      },
+      ...(first
+        ? commentSpansOf(first.pos, first)
+        : [
+            {
+              node: clause,
+              start: clause.end,
+              end: clauses[clauses.indexOf(clause) + 1]?.getStart() ?? clause.parent.end,
+            },
+          ]),
+    ],
+  };
+}
+
+/** `switch (true)` is a chain that is written as a switch. */
+function readSwitchTrue(project: Project, node: ts.SwitchStatement): Match | undefined {
+  const all = armsOf(node, (label) => readCondition(project, label));
+  const main = mainSubject(project, all, 2);
+  if (!main) return undefined;
+  const keys = new Set(withSubjects(project, all, main).subjects.map(keyOf));
+  const rest = all.find(({ condition }) =>
+    takesTheRest(condition, ({ subject }) => keys.has(keyOf(subject))),
+  );
+  if (rest === all[0]) return undefined;
+  const written = rest
+    ? [...all.slice(0, all.indexOf(rest)), { ...rest, condition: negate(rest.condition) }]
+    : all;
+  const isIncidental = all.some(
+    ({ node: label, condition }) =>
+      !testsOf(condition).some(({ subject }) => isSameSubject(project, main, subject)) &&
+      handsOver(project, mentionsOf(label as ts.Expression), main),
+  );
+  return {
+    ...frameOf(node, "tests"),
+    ...(rest && { wildcard: wildcardOf(rest.node.parent as ts.CaseClause), after: [] }),
+    ...withSubjects(project, written, main),
+    form: "chain",
+    isIncidental,
+  };
+}
+
+export function labelCondition({ expression: label, parent }: ts.CaseClause): Condition {
+  const subject = referenceOf(parent.parent.expression);
+  return subject ? makeTest(subject, labelCriterion(label), label) : "sometimes";
+}

@@ -1,0 +1,78 @@
+import { memoizePair } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
+import { propertyName } from "../syntax/expressions.js";
+import { fieldOf, referenceOf, rootedAt, startsWith, type Reference } from "../syntax/references.js";
+import { constantValueAt } from "../unions/types/constants.js";
+import { isConstant, variableAt } from "../unions/types/symbols.js";
+
+/** Rewrites a reference to a destructured name as a property of its binding pattern. */
+export function throughPattern(project: Project, reference: Reference): Reference | undefined {
+  const [root] = reference.nodes;
+  const element = root && variableAt(project, root);
+  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent))
+    return undefined;
+  const name = propertyName(element.propertyName ?? element.name);
+  if (name === undefined || element.dotDotDotToken || element.initializer) return undefined;
+  const { root: key } = rootedAt(element.parent);
+  return { root: key, path: [name, ...reference.path], nodes: [element.parent, ...reference.nodes] };
+}
+
+/** Follows constants and destructuring to the reference that a value was read from. */
+const sourceOf = memoizePair((project: Project, start: Reference): Reference => {
+  let reference = start;
+  for (let hops = 0; hops < 6; hops++) {
+    reference = throughPattern(project, reference) ?? reference;
+    const [root] = reference.nodes;
+    if (!root) break;
+    const value = ts.isObjectBindingPattern(root) ? root.parent.initializer : constantValueAt(project, root);
+    const owner = value && referenceOf(ts.isTypeOfExpression(value) ? value.expression : value);
+    if (!owner) break;
+    reference = reference.path.reduce(fieldOf, owner);
+  }
+  return reference;
+});
+
+/** The variable that a reference starts from, and the one that its value was first read from. */
+export function rootsOf(project: Project, reference: Reference): string[] {
+  const { root } = sourceOf(project, reference);
+  return root === reference.root ? [root] : [reference.root, root];
+}
+
+/** Whether testing `subject` may narrow `other`: it is the subject, holds it, or is read from what holds it. */
+export function narrowsWith(project: Project, subject: Reference, other: Reference): boolean {
+  const isNear = (a: Reference, b: Reference): boolean =>
+    a.root === b.root && (startsWith(b.path, a.path.slice(0, -1)) || startsWith(a.path, b.path));
+  return isNear(subject, other) || isNear(sourceOf(project, subject), sourceOf(project, other));
+}
+
+/** Whether only narrowing, and no assignment, can have changed the variable that a reference starts from. */
+export function hasFixedRoot(project: Project, { nodes: [root] }: Reference): boolean {
+  const declaration = root && variableAt(project, root);
+  return (
+    !!declaration &&
+    (isConstant(declaration) ||
+      !!ts.findAncestor(declaration, (node) => ts.isParameter(node) || (ts.isBlock(node) && "quit")))
+  );
+}
+
+/**
+ * How `other` lies to what becomes `never` when every variant of `subject` is ruled out: the subject itself or,
+ * where that is a tag `tagDepth` properties deep, its owner.
+ */
+export function positionInNever(
+  project: Project,
+  subject: Reference,
+  discriminantDepth: number,
+  other: Reference,
+): "outside" | "at" | "inside" {
+  for (const [a, b] of [
+    [subject, other],
+    [sourceOf(project, subject), sourceOf(project, other)],
+  ] as const) {
+    const owner = a.path.slice(0, Math.max(0, a.path.length - discriminantDepth));
+    if (a.root !== b.root || !startsWith(b.path, owner)) continue;
+    return b.path.length === owner.length || other.path.length === 0 ? "at" : "inside";
+  }
+  return "outside";
+}

@@ -1,0 +1,61 @@
+import { flatMap } from "../base/collections.js";
+import { memoize, memoizePair } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
+import { tagsOn, type Tag } from "../syntax/tags.js";
+import { hasModifier, nodesOfKind } from "../syntax/tree.js";
+import { isInModule, scopeOfTag } from "./tag-scopes.js";
+import { typeAt } from "./types/alternatives.js";
+import { parentsOf } from "./types/classes.js";
+
+type Subtype = ts.ClassDeclaration | ts.InterfaceDeclaration;
+
+export const sealOf = memoize((type: ts.Type): Tag | undefined =>
+  flatMap(type.getSymbol()?.declarations ?? [], tagsOn).find((tag) => tag.name === "sealed"),
+);
+
+const hierarchyOf = memoizePair((project: Project, seal: Tag) => {
+  const files =
+    scopeOfTag(project, seal) === "file"
+      ? [seal.target.getSourceFile()]
+      : project.program
+          .getSourceFiles()
+          .filter((source) => isInModule(project, seal, source))
+          .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+  const candidates = flatMap(files, (source) =>
+    nodesOfKind<Subtype>(source, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.InterfaceDeclaration),
+  )
+    .filter((node) => node === seal.target || node.heritageClauses)
+    .map((node) => ({
+      node,
+      type: typeAt(project, node),
+      parents: parentsOf(project, node).map(({ type }) => type.getSymbol()),
+    }));
+  const family = new Set([typeAt(project, seal.target).getSymbol()]);
+  for (const symbol of family) {
+    for (const { type, parents } of candidates)
+      if (symbol && parents.includes(symbol)) family.add(type.getSymbol());
+  }
+  const extended = new Set(flatMap(candidates, ({ parents }) => parents));
+  const variants = candidates.filter(({ node, type }) => {
+    const isConcrete = ts.isClassDeclaration(node) && !hasModifier(node, ts.ModifierFlags.Abstract);
+    return family.has(type.getSymbol()) && (isConcrete || !extended.has(type.getSymbol()));
+  });
+  return { family, variants: [...new Set(variants.map(({ type }) => type))] };
+});
+
+/** A sealed type and all its subtypes in its module. */
+export const sealedFamilyOf = (project: Project, seal: Tag): ReadonlySet<ts.Symbol | undefined> =>
+  hierarchyOf(project, seal).family;
+
+/** Every class of the family that can be instantiated, and every abstract class or interface that has no subtype. */
+export const sealedVariantsOf = (project: Project, seal: Tag): readonly ts.Type[] =>
+  hierarchyOf(project, seal).variants;
+
+/** Replaces each sealed type by its variants. */
+export function unseal(project: Project, types: readonly ts.Type[]): ts.Type[] {
+  return flatMap(types, (type) => {
+    const seal = type.flags & ts.TypeFlags.Object ? sealOf(type) : undefined;
+    return seal ? sealedVariantsOf(project, seal) : type;
+  });
+}

@@ -1,0 +1,51 @@
+import path from "node:path";
+import { namedPackageOf, realPath } from "../compiler/packages.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
+import type { Settings, TypeSpecifier } from "../config/settings.js";
+import type { Origin } from "./origin/members.js";
+import { declaredName, isInLibrary } from "./types/symbols.js";
+import { enumMemberOf } from "./types/units.js";
+
+// typescript-eslint's own matcher takes a type and tests each member of a union, which never finds the alias.
+function specifies(project: Project, specifier: TypeSpecifier, declaration: ts.Node): boolean {
+  if (!specifier.names.includes(declaredName(declaration) ?? "")) return false;
+  const source = declaration.getSourceFile();
+  const file = realPath(project, source.fileName);
+  switch (specifier.from) {
+    case undefined:
+      return true;
+    case "lib":
+      return isInLibrary(project, declaration);
+    case "file": {
+      if (specifier.path === undefined)
+        return !isInLibrary(project, declaration) && !file.includes("/node_modules/");
+      const bases = [project.program.getCurrentDirectory(), process.cwd()];
+      return bases.some((base) => realPath(project, path.resolve(base, specifier.path ?? "")) === file);
+    }
+    case "package": {
+      const ambient = ts.findAncestor(
+        declaration,
+        (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
+      );
+      const name = namedPackageOf(project, source)?.name;
+      const untyped = name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+      return [name, untyped, ambient && declaredName(ambient)].includes(specifier.package);
+    }
+  }
+}
+
+/** The declarations by which a specifier may name a union: its aliases, and the enum of its tags. */
+export function namingDeclarations({ named, members }: Origin): readonly ts.Node[] {
+  const enums = members.slice(0, 1).flatMap(({ type }) => enumMemberOf(type)?.parent ?? []);
+  return [...named, ...enums];
+}
+
+/** Whether `ignoreTypes` and `onlyTypes` let the rules look at something declared by one of these. */
+export function isChecked(project: Project, settings: Settings, declarations: readonly ts.Node[]): boolean {
+  const isNamedBy = (specifiers: readonly TypeSpecifier[]): boolean =>
+    specifiers.some((specifier) =>
+      declarations.some((declaration) => specifies(project, specifier, declaration)),
+    );
+  return !isNamedBy(settings.ignoreTypes) && (!settings.onlyTypes || isNamedBy(settings.onlyTypes));
+}

@@ -1,0 +1,182 @@
+import { flatMap, groupBy } from "../base/collections.js";
+import { memoizePair } from "../base/memo.js";
+import type { Project } from "../compiler/project.js";
+import ts from "../compiler/typescript.js";
+import type { Verdict } from "../coverage/pattern.js";
+import { annotationOf } from "../syntax/annotations.js";
+import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.js";
+import { membersFor, positionOf, type Member, type Origin } from "./origin/members.js";
+import { originOfType, originOfTypeNode, withHome } from "./origin/of-types.js";
+import { originAt } from "./origin/of-values.js";
+import { sealOf, unseal } from "./sealed.js";
+import {
+  isCallable,
+  isGeneric,
+  isObject,
+  isUnconstrained,
+  partsAt,
+  partsOf,
+  primitiveOf,
+  propertyType,
+  typeAt,
+} from "./types/alternatives.js";
+import { constantValueAt } from "./types/constants.js";
+import { symbolAt } from "./types/symbols.js";
+import { unitOf, type Unit } from "./types/units.js";
+
+export interface Variant {
+  readonly type: ts.Type;
+  /**
+   * `unit`: one value. `primitive`: many, as `string`. `unconstrained`: anything, as `unknown`.
+   * `future`: whatever a `@nonExhaustive` union gains later.
+   */
+  readonly kind: "unit" | "primitive" | "object" | "unconstrained" | "future";
+  readonly unit: Unit | undefined;
+  /** The declared members that it stands for: several where they share a value. */
+  readonly members: readonly Member[];
+  /** For a result of `typeof`: the variants that give it. */
+  readonly operands?: readonly Variant[];
+}
+
+/** What a run-time test says of a variant. */
+export type Judge = (variant: Variant) => Verdict;
+
+/** The variants that are possible at one place, in declaration order. */
+export interface Union {
+  readonly variants: readonly Variant[];
+  readonly origin: Origin;
+}
+
+export function unionOf(project: Project, types: readonly ts.Type[], origin: Origin): Union {
+  const parts = unseal(
+    project,
+    flatMap(types, (type) => partsOf(project, type)),
+  );
+  const distinct = groupBy(parts, (type) => {
+    const unit = unitOf(type);
+    return unit ? unit.value : type;
+  });
+  const variants = flatMap([...distinct.values()], ([type]): Variant[] => {
+    if (!type) return [];
+    const unit = unitOf(type);
+    return [
+      { type, unit, kind: unit ? "unit" : kindOf(project, type), members: membersFor(origin.members, type) },
+    ];
+  });
+  const position = ({ members }: Variant): number => positionOf(origin.members, members[0]);
+  return { origin, variants: variants.sort((a, b) => position(a) - position(b)) };
+}
+
+function kindOf(project: Project, type: ts.Type): Variant["kind"] {
+  if (primitiveOf(type)) return "primitive";
+  return isObject(type) && !isUnconstrained(project, type) ? "object" : "unconstrained";
+}
+
+/** The operand, where `node` is `typeof x` or a constant that holds it. */
+function typeofOperand(project: Project, node: ts.Node): ts.Expression | undefined {
+  if (!ts.isExpression(node)) return undefined;
+  const value = skipParentheses(constantValueAt(project, skipParentheses(node)) ?? node);
+  return ts.isTypeOfExpression(value) ? value.expression : undefined;
+}
+
+/** The variants of an expression, binding pattern or type node. Nothing, where it may hold anything. */
+export const unionAt = memoizePair((project: Project, node: ts.Node): Union | undefined => {
+  const type = typeAt(project, node);
+  const operand = typeofOperand(project, node);
+  if (operand) {
+    const union = unionAt(project, operand);
+    const possible = new Set(partsOf(project, type).map((part) => unitOf(part)?.value));
+    const results = union && typeofResults(union);
+    return (
+      results && { ...results, variants: results.variants.filter(({ unit }) => possible.has(unit?.value)) }
+    );
+  }
+  const parts = partsOf(project, type);
+  if (parts.every((part) => isUnconstrained(project, part))) return undefined;
+  // Most subjects are a plain string, number or object: those have no declaration worth looking for.
+  const isPlain = parts.length === 1 && parts.every((part) => !unitOf(part) && primitiveOf(part));
+  const discriminants = isPlain ? sealedDiscriminants(project, node) : undefined;
+  return unionOf(
+    project,
+    discriminants ?? [type],
+    isPlain && !discriminants ? originOfType(project, type) : originAt(project, node),
+  );
+});
+
+/** A sealed class may declare its tag as `string`, and leave the values to its subtypes. */
+function sealedDiscriminants(project: Project, node: ts.Node): ts.Type[] | undefined {
+  if (!isAccess(node)) return undefined;
+  const name = accessedName(node);
+  const owners = partsOf(project, typeAt(project, node.expression));
+  if (name === undefined || !owners.some(sealOf)) return undefined;
+  return flatMap(unseal(project, owners), (owner) => partsAt(project, owner, [name]));
+}
+
+/** The variants that a reference has before any narrowing. */
+export function declaredUnionAt(project: Project, node: ts.Expression): Union {
+  const operand = typeofOperand(project, node);
+  if (operand) return typeofResults(declaredUnionAt(project, operand));
+  return unionOf(project, declaredTypes(project, node), originAt(project, node));
+}
+
+function declaredTypes(project: Project, expression: ts.Expression): ts.Type[] {
+  const node = skipParentheses(expression);
+  const name = isAccess(node) ? accessedName(node) : undefined;
+  if (isAccess(node) && name !== undefined) {
+    return flatMap(declaredTypes(project, node.expression), (owner) => partsAt(project, owner, [name]));
+  }
+  const symbol = ts.isIdentifier(node) ? symbolAt(project, node) : undefined;
+  return partsOf(project, symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, node));
+}
+
+/** The variants of one variant's property. A property that it lacks reads as `undefined`. */
+export function fieldUnion(project: Project, variant: Variant, name: string): Union {
+  const { checker } = project;
+  const { type, kind } = variant;
+  if (kind === "future") return { variants: [variant], origin: originOfType(project, type) };
+  const isIndexed = kind === "unconstrained" || checker.getIndexInfosOfType(type).length > 0;
+  const field =
+    propertyType(project, type, name) ?? (isIndexed ? checker.getAnyType() : checker.getUndefinedType());
+  const declaration = type.getProperty(name)?.declarations?.[0];
+  const written = declaration && annotationOf(declaration);
+  const origin =
+    written && !isGeneric(typeAt(project, written))
+      ? withHome(originOfTypeNode(project, written), declaration)
+      : originOfType(project, field);
+  return unionOf(project, [field], origin);
+}
+
+/** The variants that one variant may hold at the end of a path of properties. */
+export function variantsAt(
+  project: Project,
+  variant: Variant,
+  [name, ...rest]: readonly string[],
+): Variant[] {
+  if (name === undefined) return [variant];
+  return flatMap(fieldUnion(project, variant, name).variants, (inner) => variantsAt(project, inner, rest));
+}
+
+export function typeofResult({ type, kind, unit }: Variant): string | undefined {
+  if (kind === "unconstrained") return undefined;
+  if (unit?.value === null) return "object";
+  return (
+    primitiveOf(type) ?? (isCallable(type) || type.getSymbol()?.name === "Function" ? "function" : "object")
+  );
+}
+
+function typeofResults({ variants, origin }: Union): Union {
+  const results = flatMap([...groupBy(variants, typeofResult)], ([value, operands]): Variant[] => {
+    const [first] = operands;
+    if (!first || value === undefined) return first ? [first] : [];
+    return [
+      {
+        type: first.type,
+        kind: "unit",
+        unit: { value },
+        members: flatMap(operands, (v) => v.members),
+        operands,
+      },
+    ];
+  });
+  return { origin, variants: results };
+}

@@ -1,0 +1,137 @@
+import { describe } from "vitest";
+import { cases } from "../../harness/cases.js";
+
+const misses = (text) => `exhaustive-match: misses ${text}. `;
+const hides = (text) => `no-wildcard-arm: hides ${text} of`;
+const withPrefix = (prefix, table) =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, entry]) => [
+      name,
+      typeof entry === "string" ? prefix + entry : { ...entry, code: prefix + entry.code },
+    ]),
+  );
+
+describe("ts-pattern", () =>
+  cases(
+    withPrefix(`import { match, P } from "ts-pattern";\n`, {
+      otherwise: {
+        code: `match(suit).with("clubs", "hearts", log).otherwise(() => 0);`,
+        reports: hides('"spades"'),
+        unfixed: true,
+        suggests: '.with("spades", () => { throw',
+      },
+      "P._": {
+        code: `match(shape).with({ kind: "dot" }, log).with(P._, () => 0).exhaustive();`,
+        reports: hides('"line" and "disc"'),
+        suggests: '.with({ kind: "disc" }',
+      },
+      run: {
+        code: `match(suit).returnType<void>().with("clubs", log).run();`,
+        reports: misses('"hearts" and "spades"'),
+      },
+      "exhaustive, and complete": `match(shape).with({ kind: P.union("dot", "line") }, log).with({ radius: P.number }, log).exhaustive();`,
+      "exhaustive, and not": {
+        broken: true,
+        code: `match(suit).with("clubs", "hearts", log).exhaustive();`,
+        reports: misses('"spades"'),
+      },
+      "a fallback that hides nothing": `match(suit).with("clubs", log).with(P.not("clubs"), log).otherwise(log);`,
+      "a guard as the fallback": {
+        code: `match(suit).with("clubs", "hearts", log).otherwise((s) => unreachable(s as never));`,
+        reports: misses('"spades"'),
+      },
+      "a tuple": {
+        code: `match([flag, suit]).with([true, P._], log).with([false, P.union("clubs", "hearts")], log).run();`,
+        reports: misses('flag = false, suit = "spades"'),
+        suggests: '.with([false, "spades"]',
+      },
+      "an all-wild tuple": {
+        code: `match([flag, suit] as const).with([P._, "clubs"], log).with([P._, P._], log).run();`,
+        reports: hides('suit = "hearts" and suit = "spades"'),
+      },
+      "an object built for the match": {
+        code: `match({ s: suit }).with({ s: "clubs" }, log).with({ s: "hearts" }, log).run();`,
+        reports: misses('"spades"'),
+      },
+      "a nested pattern": {
+        code: `declare const r: { ok: true; shape: Shape } | { ok: false }; match(r).with({ ok: false }, log).with({ shape: { kind: P.select(P.union("dot", "line")) } }, log).run();`,
+        reports: misses('r.ok = true, r.shape.kind = "disc"'),
+        suggests: '{ ok: true, shape: { kind: "disc" } }',
+      },
+      "a selection takes all of its field": `match(shape).with({ kind: "line", length: P.select() }, log).with({ kind: "disc", radius: P.select("r") }, log).with({ kind: "dot" }, log).run();`,
+      "a key that only one variant has": {
+        code: `match(shape).with({ length: P._ }, log).with({ kind: "dot" }, log).run();`,
+        reports: misses('"disc"'),
+      },
+      "by type": {
+        code: `declare const v: string | Date | number[] | null | 1; match(v).with(P.string, P.nullish, log).with(P.instanceOf(Date), log).with(P.array(), log).run();`,
+        reports: misses("1"),
+      },
+      "a guard function covers nothing": {
+        code: `match(suit).with("clubs", () => flag, log).with("hearts", "spades", log).run();`,
+        reports: misses('"clubs"'),
+      },
+      "a predicate that we can't read": `match(suit).with("clubs", log).with(P.when((s) => s.length > 5), log).otherwise(log);`,
+      "a refined string": `match(suit).with("clubs", log).with(P.string.minLength(6), log).run();`,
+      "an unreadable field excuses only its variant": {
+        code: `match(shape).with({ kind: "line", length: P.number.gt(0) }, log).with({ kind: "dot" }, log).run();`,
+        reports: misses('"disc"'),
+      },
+      "a pattern in a constant": {
+        code: `const red = P.union("hearts"); match(suit).with(red, log).with("clubs", log).run();`,
+        reports: misses('"spades"'),
+      },
+      "list patterns": `declare const v: number[]; match(v).with([], log).with([P._], log).with([P._, ...P.array()], log).run();`,
+      "a catch-all comment": `match(suit)\n.with("clubs", log)\n// catch-all\n.otherwise(log);`,
+      "an arm that comes too late": {
+        code: `match([flag, suit]).with([true, P._], log).with([true, "clubs"], log).with([false, P._], log).run();`,
+        reports: "no-unreachable-arm: Earlier arms",
+      },
+      "under another name": {
+        files: { "lib.ts": `export * as tp from "ts-pattern";` },
+        code: `import { tp } from "./lib"; tp.match(suit).with("clubs", "hearts", log).run();`,
+        reports: misses('"spades"'),
+      },
+    }),
+  ));
+
+describe("Effect", () =>
+  cases(
+    withPrefix(
+      `import * as Match from "effect/Match"; type Job = { _tag: "Queued" } | { _tag: "Running"; pid: number } | { _tag: "Done" }; declare const job: Job;\n`,
+      {
+        orElse: {
+          code: `Match.value(job).pipe(Match.tag("Queued", "Done", log), Match.orElse(() => 0));`,
+          reports: hides('"Running"'),
+          suggests: 'Match.when({ _tag: "Running" }',
+        },
+        "a matcher of a type": {
+          code: `Match.type<Job>().pipe(Match.tags({ Queued: log, Done() {} }), Match.orElse(log));`,
+          reports: 'no-wildcard-arm: hides "Running" of Job',
+        },
+        "the pipe function": {
+          code: `import { pipe } from "effect/Function"; pipe(Match.value(suit), Match.whenOr("clubs", "hearts", log), Match.orElseAbsurd);`,
+          reports: misses('"spades"'),
+        },
+        "named imports": {
+          code: `import { value as on, when, orElse as rest } from "effect/Match"; on(suit).pipe(when("clubs", log)).pipe(rest(log));`,
+          reports: hides('"hearts" and "spades"'),
+        },
+        "exhaustive, and complete": `Match.value(job).pipe(Match.when({ pid: Match.number }, log), Match.tag("Queued", "Done", log), Match.exhaustive);`,
+        "exhaustive, and not": {
+          broken: true,
+          code: `Match.value(suit).pipe(Match.when(Match.is("clubs", "hearts"), log), Match.exhaustive);`,
+          reports: misses('"spades"'),
+        },
+        "another discriminant": {
+          code: `Match.value(shape).pipe(Match.discriminatorStartsWith("kind")("d", log), Match.orElse(log));`,
+          reports: hides('"line"'),
+        },
+        "a predicate that we can't read": `Match.value(suit).pipe(Match.when((s) => s.length > 5, log), Match.orElse(log));`,
+        "an option says that it is partial": `Match.value(suit).pipe(Match.when("clubs", log), Match.option);`,
+        "a catch-all comment": `Match.value(suit).pipe(\nMatch.when("clubs", log),\n// catch-all\nMatch.orElse(log));`,
+        not: `Match.value(suit).pipe(Match.not("clubs", log), Match.when("clubs", log), Match.orElse(log));`,
+        "a look-alike": `declare const M: { value(v: unknown): { pipe(...s: unknown[]): void }; orElse(f: unknown): 0 }; M.value(suit).pipe(M.orElse(log));`,
+      },
+    ),
+  ));
