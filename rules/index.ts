@@ -3,6 +3,7 @@ import type { RuleName } from "../src/checks/index.js";
 import { PACKAGE_NAME, VERSION } from "../src/config/package.js";
 import exhaustiveMatch from "./exhaustive-match.js";
 import noAmbiguousVariant from "./no-ambiguous-variant.js";
+import noOverlookedVariant from "./no-overlooked-variant.js";
 import noPlaceholderArm from "./no-placeholder-arm.js";
 import noPrivateVariant from "./no-private-variant.js";
 import noSealedSubtype from "./no-sealed-subtype.js";
@@ -18,6 +19,7 @@ const NAMESPACE = "variants";
 const rules = {
   "exhaustive-match": exhaustiveMatch,
   "no-ambiguous-variant": noAmbiguousVariant,
+  "no-overlooked-variant": noOverlookedVariant,
   "no-placeholder-arm": noPlaceholderArm,
   "no-private-variant": noPrivateVariant,
   "no-sealed-subtype": noSealedSubtype,
@@ -33,6 +35,7 @@ type Preset = Partial<Record<RuleName, Linter.RuleEntry>>;
 
 const recommended: Preset = {
   "exhaustive-match": "error",
+  "no-overlooked-variant": "error",
   "no-placeholder-arm": "error",
   "no-private-variant": "error",
   "no-sealed-subtype": "error",

@@ -4,6 +4,7 @@ import { checkNoUnknownVariant } from "./arms/no-unknown-variant.js";
 import { checkNoUnreachableArm } from "./arms/no-unreachable-arm.js";
 import { checkNoWildcardArm } from "./arms/no-wildcard-arm.js";
 import type { FileContext, Finding } from "./finding.js";
+import { checkNoOverlookedVariant } from "./lists/no-overlooked-variant.js";
 import { checkNoPrivateVariant } from "./privacy/no-private-variant.js";
 import { checkNoSealedSubtype } from "./privacy/no-sealed-subtype.js";
 import { checkValidTags } from "./privacy/valid-tags.js";
@@ -15,6 +16,7 @@ import { checkPreferVariantType } from "./signatures/prefer-variant-type.js";
 export const CHECKS = {
   "exhaustive-match": checkExhaustiveMatch,
   "no-ambiguous-variant": checkNoAmbiguousVariant,
+  "no-overlooked-variant": checkNoOverlookedVariant,
   "no-placeholder-arm": checkNoPlaceholderArm,
   "no-private-variant": checkNoPrivateVariant,
   "no-sealed-subtype": checkNoSealedSubtype,

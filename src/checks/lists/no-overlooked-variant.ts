@@ -1,0 +1,5 @@
+import type { Finding } from "../finding.js";
+
+export function checkNoOverlookedVariant(): Finding<"overlooked">[] {
+  return [];
+}
