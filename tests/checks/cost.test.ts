@@ -12,17 +12,16 @@ function callsBy(checks, code, files = {}) {
   const fixture = { files };
   const program = programOf(fixture, code);
   const calls = [];
-  const checker = new Proxy(program.getTypeChecker(), {
-    get:
-      (target, name) =>
-      (...args) => {
-        calls.push(name);
-        return target[name](...args);
-      },
-  });
-  const counted = { ...program, getTypeChecker: () => checker };
+  // In place, since `type.getProperties()` and its kin reach the checker through the type.
+  const checker = program.getTypeChecker();
+  for (const [name, method] of Object.entries(checker)) {
+    checker[name] = (...args) => {
+      calls.push(name);
+      return method(...args);
+    };
+  }
   const path = mainPathOf(fixture);
-  const file = fileContext(counted, program.getSourceFile(path), path, undefined);
+  const file = fileContext(program, program.getSourceFile(path), path, undefined);
   for (const check of checks) check(file, {});
   return calls;
 }

@@ -48,7 +48,9 @@ describe("a sieve changes no verdict", () => {
     for (const { match, patterns, columns } of analyses) {
       const [[arm], [column]] = [match.arms, columns];
       const sieved = column.variants.map((_, index) => specialize(patterns.get(arm), column, index));
-      expect(sieved, arm.node.getText()).toEqual(column.variants.map(judgeOf(project, arm.condition.test)));
+      expect(sieved, arm.node.getText()).toEqual(
+        column.variants.map(judgeOf(project, arm.condition.criterion)),
+      );
     }
   });
 });
