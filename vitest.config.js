@@ -12,6 +12,9 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     // Loading TypeScript anew for each file would take most of the run.
     isolate: false,
+    // The default leaves a core to the main process, which only waits.
+    maxWorkers: "100%",
+    coverage: { include: ["src/**", "rules/**"], reporter: ["text", "html", "json"] },
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

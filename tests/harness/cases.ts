@@ -15,6 +15,25 @@ export function dedent(text) {
   );
 }
 
+const FIXTURE_KEYS = [
+  "code",
+  "files",
+  "filename",
+  "compilerOptions",
+  "preset",
+  "rules",
+  "settings",
+  "config",
+];
+const EXPECTATION_KEYS = ["reports", "output", "writes", "unfixed", "suggests", "unsuggested", "broken"];
+
+/** A mistyped key, such as `write`, would assert nothing. */
+export function refuseUnknownKeys(fixture, otherKeys = []) {
+  const known = [...FIXTURE_KEYS, ...EXPECTATION_KEYS, ...otherKeys];
+  const unknown = Object.keys(fixture).find((key) => !known.includes(key));
+  if (unknown) throw new Error(`"${unknown}" is not a key of a fixture. The keys are ${known.join(", ")}.`);
+}
+
 /**
  * Makes a test of each named fixture. A string is a fixture that gets no report. Beside a fixture's own keys:
  * - `reports`: one `"rule: part of the message"` for each report, in order
@@ -27,11 +46,13 @@ export function cases(table, shared = {}) {
     it(name, () => {
       const own = typeof entry === "string" ? { code: entry } : entry;
       const fixture = { ...shared, ...own, code: dedent(own.code), files: { ...shared.files, ...own.files } };
+      refuseUnknownKeys(fixture);
+      // The rules go first, since a user's linter hands them a program that nobody has checked.
+      const messages = lint(fixture);
       const errors = compilerErrors(fixture, fixture.code);
       if (fixture.broken) expect(errors).not.toEqual([]);
       else expect(errors).toEqual([]);
 
-      const messages = lint(fixture);
       const wanted = [fixture.reports ?? []].flat().map((report) => {
         const [rule, ...text] = report.split(": ");
         return [rule, expect.stringContaining(text.join(": "))];

@@ -2,6 +2,7 @@
 import path from "node:path";
 import tsParser from "@typescript-eslint/parser";
 import ts from "typescript";
+import { remember } from "../../src/base/memo.js";
 
 export const FIXTURE_ROOT = path.resolve(import.meta.dirname, "../fixture").replaceAll("\\", "/");
 
@@ -35,6 +36,16 @@ export const mainPathOf = (fixture) => `${FIXTURE_ROOT}/${fixture.filename ?? "m
 
 const librarySources = new Map();
 
+/** Installed packages don't change during a run, and resolving their imports asks the disk thousands of times. */
+const diskFileExists = cached((file) => ts.sys.fileExists(file));
+const diskDirectoryExists = cached((directory) => ts.sys.directoryExists(directory));
+const diskRealPath = cached((file) => ts.sys.realpath(file));
+
+function cached(ask) {
+  const answers = new Map();
+  return (file) => remember(answers, file, ask);
+}
+
 export function programOf(fixture, code) {
   const { options } = ts.convertCompilerOptionsFromJson(
     { ...DEFAULT_OPTIONS, ...fixture.compilerOptions },
@@ -51,8 +62,9 @@ export function programOf(fixture, code) {
   const host = {
     ...disk,
     getCurrentDirectory: () => FIXTURE_ROOT,
-    fileExists: (file) => texts.has(file) || disk.fileExists(file),
-    directoryExists: (directory) => directory.startsWith(FIXTURE_ROOT) || ts.sys.directoryExists(directory),
+    fileExists: (file) => texts.has(file) || diskFileExists(file),
+    realpath: diskRealPath,
+    directoryExists: (directory) => directory.startsWith(FIXTURE_ROOT) || diskDirectoryExists(directory),
     readFile: (file) => texts.get(file) ?? disk.readFile(file),
     getSourceFile(file, version) {
       if (texts.has(file)) return ts.createSourceFile(file, texts.get(file), version);
@@ -63,20 +75,31 @@ export function programOf(fixture, code) {
   return ts.createProgram([...texts.keys()], options, host);
 }
 
+const MOST_SHARED_PROGRAMS = 8;
+const sharedPrograms = new Map();
+
+/** A test lints, fixes and compiles the same few texts several times, and one program serves all of that. */
+function sharedProgramOf(fixture, code) {
+  const key = JSON.stringify([fixture.filename, fixture.compilerOptions, fixture.files, code]);
+  const program = remember(sharedPrograms, key, () => programOf(fixture, code));
+  if (sharedPrograms.size > MOST_SHARED_PROGRAMS) sharedPrograms.delete(sharedPrograms.keys().next().value);
+  return program;
+}
+
 /** The compiler's errors in the main file, as `TS2322: …`. */
 export function compilerErrors(fixture, code) {
-  const program = programOf(fixture, code.replace(/^\uFEFF/, ""));
+  const program = sharedProgramOf(fixture, code.replace(/^\uFEFF/, ""));
   const source = program.getSourceFile(mainPathOf(fixture));
   return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
     ({ code: number, messageText }) => `TS${number}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
   );
 }
 
-/** typescript-eslint's parser, on a program that is made anew for each text. */
+/** typescript-eslint's parser, on a program for each text. */
 export function parserFor(fixture) {
   return {
     meta: { name: "fixture-parser" },
     parseForESLint: (code, options) =>
-      tsParser.parseForESLint(code, { ...options, programs: [programOf(fixture, code)] }),
+      tsParser.parseForESLint(code, { ...options, programs: [sharedProgramOf(fixture, code)] }),
   };
 }

@@ -5,11 +5,15 @@ import { applyEdit, fix, lint } from "./lint.js";
 import { compilerErrors } from "./program.js";
 
 export function expectNoNewErrors(fixture, output, before = compilerErrors(fixture, fixture.code)) {
-  const known = new Set(before.map((error) => error.split(":")[0]));
-  expect(
-    compilerErrors(fixture, output).filter((error) => !known.has(error.split(":")[0])),
-    output,
-  ).toEqual([]);
+  // An edit may reword an error, so each old one excuses one error of its code, and no second.
+  const codeOf = (error) => error.split(":")[0];
+  const excused = before.map(codeOf);
+  const added = compilerErrors(fixture, output).filter((error) => {
+    const index = excused.indexOf(codeOf(error));
+    if (index >= 0) excused.splice(index, 1);
+    return index < 0;
+  });
+  expect(added, output).toEqual([]);
 }
 
 /** Calls the fixture's exported `run` on each of its exported `inputs`, and records all that can be seen. */
