@@ -15,15 +15,17 @@ import { lower, patternAt } from "./lowering.js";
 import type { Arm, Match } from "./match.js";
 import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "./never-checks.js";
 import { isSameSubject } from "./read/chain/subjects.js";
+import type { Traits } from "./traits.js";
 
 /** All that the rules need to know of a match. It depends on no option, so it is worked out once. */
 export interface Analysis {
   readonly match: Match;
+  readonly traits: Traits;
   /** One for each independent subject; the main one comes first. */
   readonly columns: readonly [Column, ...Column[]];
   readonly placements: ReadonlyMap<string, Placement>;
   readonly patterns: ReadonlyMap<Arm, Pattern<Column>>;
-  /** Nothing, where the match is past the step budget. */
+  /** Undefined where the match is past the step budget. */
   readonly outcome: Outcome | undefined;
   readonly guard: () => Guard | undefined;
   /** The wildcard hands the rest to another switch on the same subject. */
@@ -38,12 +40,32 @@ export interface Outcome {
   readonly hasLeftover: boolean;
 }
 
-/** Nothing, where the subject may hold anything, or nothing at all. */
+function traitsOf({ traits, form, syntax }: Match): Traits {
+  if (traits) return traits;
+  const common = { isDeclared: true, watchedAs: "match" } as const;
+  if (form === "library") {
+    const own = { wildcardIsHandler: true, subjectsAreEqual: true, armsArePatterns: true };
+    return { ...common, ...own, noun: "match", armsExclude: true, canHaveWildcard: true };
+  }
+  const entries = syntax.kind === "table" ? syntax.entries : undefined;
+  return {
+    ...common,
+    noun: "table",
+    armsExclude: false,
+    canHaveWildcard: false,
+    subjectIsUnwritten: true,
+    armsBuildVariants: entries === "values" || entries === "records",
+    armsArePatterns: entries === "pairs",
+  };
+}
+
+/** Returns undefined where the subject is `any`, `unknown` or `never`. */
 export const analyse = memoizePair((project: Project, match: Match): Analysis | undefined => {
+  const traits = traitsOf(match);
   const placements = placeReferences(project, match);
   const placed = match.subjects.map((subject) => placements.get(keyOf(subject))?.column);
   const [main, ...others] = new Set(placed.filter((column) => column !== undefined));
-  if (!main || (!placed[0] && match.form !== "library") || main.variants.length === 0) return undefined;
+  if (!main || (!placed[0] && !traits.subjectsAreEqual) || main.variants.length === 0) return undefined;
 
   const patterns = new Map(match.arms.map((arm) => [arm, lower(placements, arm.condition)]));
   const exclusions = exclusionsOf(project, match, placements);
@@ -64,6 +86,7 @@ export const analyse = memoizePair((project: Project, match: Match): Analysis | 
   });
   return {
     match,
+    traits,
     columns: [main, ...others],
     placements,
     patterns,
@@ -113,11 +136,12 @@ export function narrowedBy({ subjects }: Match): Reference[] {
 }
 
 function guardOf(project: Project, match: Match): Guard | undefined {
-  const { form, wildcard, after = [] } = match;
+  const { wildcard, after = [] } = match;
+  const { wildcardIsHandler, isDeclared } = traitsOf(match);
   if (match.guard) return match.guard;
-  if (form === "library") return wildcard?.body[0] && findHandlerGuard(project, wildcard.body[0]);
+  if (wildcardIsHandler) return wildcard?.body[0] && findHandlerGuard(project, wildcard.body[0]);
   const nodes = wildcard?.body ?? after;
-  return findGuard(project, form === "switch" ? nodes : nodes.slice(0, GUARD_REACH), narrowedBy(match));
+  return findGuard(project, isDeclared ? nodes : nodes.slice(0, GUARD_REACH), narrowedBy(match));
 }
 
 function isDelegated(project: Project, match: Match): boolean {

@@ -4,6 +4,7 @@ import type { Span } from "../syntax/span.js";
 import type { Union } from "../unions/variants.js";
 import type { Condition } from "./condition.js";
 import type { Guard } from "./never-checks.js";
+import type { Traits } from "./traits.js";
 
 export interface Arm {
   /** The label, test or pattern. */
@@ -17,6 +18,8 @@ export interface Arm {
 
 /** The arm that takes the rest. It turns out to be a guard if its body asserts that nothing is left. */
 export interface Wildcard {
+  /** What a message calls it, at the start of a sentence: "This `default`". */
+  readonly name?: string;
   readonly span: Span;
   readonly body: readonly ts.Node[];
   /** Where a comment counts as being on it. */
@@ -33,7 +36,7 @@ export type Syntax =
   | {
       readonly kind: "switch";
       readonly node: ts.SwitchStatement;
-      readonly labels: "values" | "tests" | Joined;
+      readonly labels: Labels;
     }
   | { readonly kind: "steps"; readonly last: Step; readonly endsNegated: boolean }
   | { readonly kind: "ts-pattern"; readonly end: ts.CallExpression }
@@ -46,6 +49,9 @@ export type Syntax =
 
 export type Table = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
 
+/** What the labels of a switch are: values of its subject, the tests of a `switch (true)`, or joined keys. */
+export type Labels = "values" | "tests" | Joined;
+
 /** The fixed text around the subjects of a joined key. */
 export interface Joined {
   readonly separators: readonly string[];
@@ -53,8 +59,9 @@ export interface Joined {
 
 /** A branching over variants, in whatever form. Readers make these, and the rules see nothing else. */
 export interface Match {
-  /** A `question` is a single test with two branches, which only the lock cares about. */
-  readonly form: "switch" | "chain" | "question" | "library" | "table";
+  readonly traits?: Traits;
+  /** Stands for `traits` in readers that don't state them yet. */
+  readonly form?: "switch" | "chain" | "question" | "library" | "table";
   readonly span: Span;
   /** The main subject comes first. */
   readonly subjects: readonly Reference[];

@@ -1,7 +1,7 @@
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import { annotationOf } from "../syntax/annotations.js";
-import { isCast, isWrapper, unwrap } from "../syntax/expressions.js";
+import { isCast, isWrapper, skipParentheses, unwrap } from "../syntax/expressions.js";
 import { referenceOf, type Reference } from "../syntax/references.js";
 import { walk } from "../syntax/tree.js";
 import { isAssignment } from "../syntax/writes.js";
@@ -24,28 +24,68 @@ export interface Guard {
 const isNever = (project: Project, node: ts.Node): boolean =>
   partsOf(project, typeAt(project, node)).length === 0;
 
+const isNeverKeyword = (node: ts.Node | undefined): boolean => node?.kind === ts.SyntaxKind.NeverKeyword;
+
+const mayBeNever = (node: ts.TypeNode | undefined): boolean =>
+  !!node && (isNeverKeyword(node) || (ts.isTypeReferenceNode(node) && !node.typeArguments));
+
 function isNeverAnnotation(project: Project, node: ts.TypeNode | undefined): boolean {
-  if (!node) return false;
-  return (
-    node.kind === ts.SyntaxKind.NeverKeyword ||
-    (ts.isTypeReferenceNode(node) && !node.typeArguments && isNever(project, node))
-  );
+  return !!node && mayBeNever(node) && (isNeverKeyword(node) || isNever(project, node));
+}
+
+/** A place that asks a type of an expression: an argument, an annotated variable, or `satisfies`. */
+interface Demand {
+  readonly argument: ts.Expression;
+  /** The types written for it. Returns undefined where only the callee's type would tell. */
+  readonly annotations: () => readonly (ts.TypeNode | undefined)[] | undefined;
+  /** The costlier question of whether it must be `never`. */
+  readonly isForNever: () => boolean;
+}
+
+function demandsOf(project: Project, node: ts.Node): Demand[] {
+  const annotated = (argument: ts.Expression, annotation: () => ts.TypeNode | undefined): Demand[] => [
+    {
+      argument,
+      annotations: () => [annotation()],
+      isForNever: () => isNeverAnnotation(project, annotation()),
+    },
+  ];
+  if (ts.isSatisfiesExpression(node)) return annotated(node.expression, () => node.type);
+  if (ts.isVariableDeclaration(node) && node.initializer && annotationOf(node))
+    return annotated(node.initializer, () => annotationOf(node));
+  if (isAssignment(node) && ts.isIdentifier(node.left))
+    return annotated(node.right, () => annotationOf(variableAt(project, node.left) ?? node));
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [];
+  return (node.arguments ?? []).map((argument, index) => ({
+    argument,
+    annotations: () => parameterAnnotations(project, node, index),
+    isForNever: () =>
+      parameterAnnotations(project, node, index)?.some(mayBeNever) !== false &&
+      takesNever(project, node, index),
+  }));
+}
+
+type Call = ts.CallExpression | ts.NewExpression;
+
+function parameterAnnotations(
+  project: Project,
+  { expression }: Call,
+  index: number,
+): (ts.TypeNode | undefined)[] | undefined {
+  const callee = skipParentheses(expression);
+  const isInline = ts.isArrowFunction(callee) || ts.isFunctionExpression(callee);
+  if (!isInline && !referenceOf(callee)) return [];
+  return (isInline ? [callee] : writtenSignatures(project, callee))?.map(({ parameters }) => {
+    const parameter = parameters.filter(({ name }) => name.getText() !== "this")[index];
+    return parameter && annotationOf(parameter);
+  });
 }
 
 /**
  * Reads the parameter as declared. A call of a union of functions, as in `handlers[x.kind](x as never)`,
  * also takes `never`, and asserts nothing.
  */
-function takesNever(project: Project, call: ts.CallExpression | ts.NewExpression, index: number): boolean {
-  if (!referenceOf(call.expression)) return false;
-  const mayBeNever = ({ parameters }: ts.SignatureDeclaration): boolean => {
-    const type = parameters.filter(({ name }) => name.getText() !== "this")[index]?.type;
-    return (
-      !!type &&
-      (type.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypeReferenceNode(type) && !type.typeArguments))
-    );
-  };
-  if (writtenSignatures(project, call.expression)?.some(mayBeNever) === false) return false;
+function takesNever(project: Project, call: Call, index: number): boolean {
   const callee = calleeType(project, call.expression);
   const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
   const fitting = signatures.filter(({ parameters }) => parameters.length > index);
@@ -63,23 +103,8 @@ function takesNever(project: Project, call: ts.CallExpression | ts.NewExpression
   );
 }
 
-/** The operands of `node` that might have to be `never`, each with the costlier question of whether it must. */
-function assertedBy(project: Project, node: ts.Node): [ts.Expression, () => boolean][] {
-  if (ts.isSatisfiesExpression(node)) return [[node.expression, () => isNeverAnnotation(project, node.type)]];
-  if (ts.isVariableDeclaration(node) && node.initializer && annotationOf(node)) {
-    return [[node.initializer, () => isNeverAnnotation(project, annotationOf(node))]];
-  }
-  if (isAssignment(node) && ts.isIdentifier(node.left)) {
-    return [
-      [node.right, () => isNeverAnnotation(project, annotationOf(variableAt(project, node.left) ?? node))],
-    ];
-  }
-  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [];
-  return (node.arguments ?? []).map((argument, index) => [argument, () => takesNever(project, node, index)]);
-}
-
 function isCastToNever(node: ts.Expression): boolean {
-  if (isCast(node) && node.type.kind === ts.SyntaxKind.NeverKeyword) return true;
+  if (isCast(node) && isNeverKeyword(node.type)) return true;
   return isWrapper(node) && isCastToNever(node.expression);
 }
 
@@ -97,10 +122,10 @@ export function findGuard(
   for (const root of nodes) {
     walk(root, (node) => {
       if (found) return false;
-      for (const [argument, isAsserted] of assertedBy(project, node)) {
+      for (const { argument, isForNever } of demandsOf(project, node)) {
         const reference = referenceOf(argument);
         const isRelated = !!reference && subjects.some((subject) => narrowsWith(project, subject, reference));
-        if ((!isRelated && !isCastToNever(argument)) || !isAsserted()) continue;
+        if ((!isRelated && !isCastToNever(argument)) || !isForNever()) continue;
         const isSatisfied = isRelated && isNever(project, unwrap(argument));
         const isConditional = !!ts.findAncestor(node, (outer) =>
           outer === root.parent ? "quit" : isBranching(outer),
@@ -129,19 +154,20 @@ export function findHandlerGuard(project: Project, handler: ts.Node): Guard | un
   return subject && ts.isFunctionLike(handler) ? findGuard(project, [handler], [subject]) : undefined;
 }
 
-/** Whether a statement could be all of a guard, as far as syntax and names tell. Cheap enough to ask of every `if`. */
-export function looksLikeGuard(project: Project, node: ts.Node): boolean {
-  const value =
-    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node)
-      ? node.expression
-      : node;
-  if (!value) return false;
-  if (ts.isVariableStatement(value))
-    return value.declarationList.declarations.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword);
-  if (!ts.isCallExpression(value) && !ts.isNewExpression(value)) return ts.isSatisfiesExpression(value);
-  if (!value.arguments?.some((argument) => referenceOf(argument) ?? isCastToNever(argument))) return false;
-  const signatures = writtenSignatures(project, value.expression) ?? [];
-  return signatures.some(({ parameters }) =>
-    parameters.some(({ type }) => type?.kind === ts.SyntaxKind.NeverKeyword),
-  );
+/**
+ * Whether a statement is a guard and nothing else, with `never` spelled out in it or in what it calls.
+ * Cheap enough to ask of every `if`, since no callee is typed.
+ */
+export function isPlainGuard(project: Project, node: ts.Node, subjects: readonly Reference[]): boolean {
+  const spellsNever = ({ argument, annotations }: Demand): boolean =>
+    (!!referenceOf(argument) || isCastToNever(argument)) && !!annotations()?.some(isNeverKeyword);
+  const demands = valuesOf(node).flatMap((value) => demandsOf(project, value));
+  return demands.some(spellsNever) && !!findGuard(project, [node], subjects);
+}
+
+function valuesOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations;
+  if (ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node))
+    return node.expression ? [skipParentheses(node.expression)] : [];
+  return [ts.isExpression(node) ? skipParentheses(node) : node];
 }

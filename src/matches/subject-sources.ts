@@ -3,7 +3,7 @@ import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import { propertyName } from "../syntax/expressions.js";
 import { fieldOf, referenceOf, rootedAt, startsWith, type Reference } from "../syntax/references.js";
-import { constantValueAt } from "../unions/types/constants.js";
+import { constantValueAt, MAX_CONSTANT_DEPTH } from "../unions/types/constants.js";
 import { isConstant, variableAt } from "../unions/types/symbols.js";
 
 /** Rewrites a reference to a destructured name as a property of its binding pattern. */
@@ -21,7 +21,7 @@ export function throughPattern(project: Project, reference: Reference): Referenc
 /** Follows constants and destructuring to the reference that a value was read from. */
 const sourceOf = memoizePair((project: Project, start: Reference): Reference => {
   let reference = start;
-  for (let hops = 0; hops < 6; hops++) {
+  for (let hops = 0; hops < MAX_CONSTANT_DEPTH; hops++) {
     reference = throughPattern(project, reference) ?? reference;
     const [root] = reference.nodes;
     if (!root) break;
@@ -58,7 +58,7 @@ export function hasFixedRoot(project: Project, { nodes: [root] }: Reference): bo
 
 /**
  * How `other` lies to what becomes `never` when every variant of `subject` is ruled out: the subject itself or,
- * where that is a tag `tagDepth` properties deep, its owner.
+ * where that is a discriminant `discriminantDepth` properties deep, its owner.
  */
 export function positionInNever(
   project: Project,

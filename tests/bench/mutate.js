@@ -36,12 +36,13 @@ function rangeOf({ node }) {
 
 /** Completeness is our engine's word for it; the oracle tests hold that word against the compiler's. */
 function mutantsIn(program, source) {
-  return matchesIn(projectOf(program), source).flatMap(({ match, outcome, patterns }) => {
-    if (!outcome || outcome.gaps.length > 0 || (match.form === "chain" && outcome.hasLeftover)) return [];
+  return matchesIn(projectOf(program), source).flatMap(({ match, traits, outcome, patterns }) => {
+    const isChain = !traits.isDeclared;
+    if (!outcome || outcome.gaps.length > 0 || (isChain && outcome.hasLeftover)) return [];
     // The arm must be the only one for some known variant.
     const takesVariant = (arm) => {
       const { named, column } = patterns.get(arm);
-      const isKnown = (index) => column.variants[index].kind === "unit" || match.form === "chain";
+      const isKnown = (index) => column.variants[index].kind === "unit" || isChain;
       return (
         outcome.reached.has(arm) &&
         [...(named ?? [])].some(

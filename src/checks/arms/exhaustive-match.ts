@@ -10,11 +10,11 @@ import {
   checkedMatches,
   isRestMeant,
   levelOf,
-  looksWhole,
   reportedLeftovers,
   visibleGaps,
   type Level,
 } from "./leftovers.js";
+import { looksWhole } from "./likely.js";
 
 export interface ExhaustiveMatchOptions {
   readonly report?: string;
@@ -33,8 +33,6 @@ export function tooComplex(analysis: Analysis): MatchFinding<"tooComplex"> {
   const data = { union: subjectName(analysis), budget: STEP_BUDGET.toLocaleString("en-US") };
   return { span: analysis.match.span, messageId: "tooComplex", data, analysis, gaps: [] };
 }
-
-const FORM_NAMES = { switch: "switch", chain: "chain", question: "test", library: "match", table: "table" };
 
 export function checkExhaustiveMatch(
   file: FileContext,
@@ -56,7 +54,7 @@ export function checkExhaustiveMatch(
       span: match.span,
       messageId: reason === undefined ? missing : leftovers ? "missingAndWildcard" : "needsWildcard",
       data: {
-        form: FORM_NAMES[match.form],
+        form: analysis.traits.noun,
         union: subjectName(analysis),
         reason: reason ?? "",
         ...gapNames(analysis, gaps),
@@ -75,10 +73,9 @@ function wildcardReason(
   level: Level,
 ): string | undefined {
   const { project, source } = file;
-  const { form } = analysis.match;
-  if (form === "table" || tagsOfProgram(project.program).length === 0) return undefined;
-  const isWhole =
-    form !== "chain" || level === "all" || looksWhole(analysis, visibleGaps(file, analysis, outcome));
+  const { canHaveWildcard, isDeclared } = analysis.traits;
+  if (!canHaveWildcard || tagsOfProgram(project.program).length === 0) return undefined;
+  const isWhole = isDeclared || level === "all" || looksWhole(analysis, visibleGaps(file, analysis, outcome));
   if (!isWhole && !analysis.guard()) return undefined;
 
   const future = outcome.unnamed.find(({ variant }) => variant.kind === "future");
@@ -90,11 +87,11 @@ function wildcardReason(
       ? []
       : parts.flatMap(({ column, variants }) => variants.map((variant): Choice => ({ column, variant }))),
   );
-  const hidden = [...named, ...outcome.unnamed].find(({ variant }) => isUnnameable(project, variant, source));
-  return hidden && `${columnName(hidden.column)} has variants that only its module may name`;
+  const opaque = [...named, ...outcome.unnamed].find(({ variant }) => isUnnameable(project, variant, source));
+  return opaque && `${columnName(opaque.column)} has variants that only its module may name`;
 }
 
 function opennessReason(analysis: Analysis, { unnamed }: Outcome): string | undefined {
-  const isOpen = analysis.match.form === "switch" && unnamed.length > 0 && !analysis.guard();
+  const isOpen = analysis.traits.takesFallback && unnamed.length > 0 && !analysis.guard();
   return isOpen ? "it can hold values that no arm names" : undefined;
 }

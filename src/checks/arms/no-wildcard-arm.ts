@@ -3,7 +3,7 @@ import { matchesIn } from "../../matches/index.js";
 import { gapNames, subjectName } from "../../matches/wording.js";
 import type { FileContext } from "../finding.js";
 import { tooComplex, type MatchFinding } from "./exhaustive-match.js";
-import { checkedMatches, isRestMeant, levelOf, reportedLeftovers } from "./leftovers.js";
+import { isRestMeant, levelOf, onCheckedTypes, reportedLeftovers } from "./leftovers.js";
 import { watchedQuestions } from "./new-variants.js";
 
 export interface NoWildcardArmOptions {
@@ -22,7 +22,7 @@ export function checkNoWildcardArm(
   const escape = settings.catchAllComment.test("catch-all")
     ? "// catch-all"
     : `// ${settings.catchAllComment.source}`;
-  return checkedMatches(file, analyses).flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
+  return onCheckedTypes(file, analyses).flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
     const { match, outcome } = analysis;
     if (!match.wildcard) return [];
     const leftovers = outcome && reportedLeftovers(file, analysis, outcome, level);

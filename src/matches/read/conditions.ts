@@ -124,16 +124,21 @@ export function sidesOf({ left, right }: ts.BinaryExpression): {
   return rank(left) > rank(right) ? { subject: right, label: left } : { subject: left, label: right };
 }
 
+export function typeofTest(
+  project: Project,
+  { expression }: ts.TypeOfExpression,
+  label: ts.Expression,
+  node: ts.Node,
+): Condition {
+  const result = unitAt(project, label)?.value;
+  return typeof result === "string" ? testOn(expression, { kind: "typeof", result }, node) : "sometimes";
+}
+
 function readEquality(project: Project, node: ts.BinaryExpression, loose: boolean): Condition {
   const { subject, label } = sidesOf(node);
   const tested = skipParentheses(subject);
   const literal = literalOf(label);
-  if (ts.isTypeOfExpression(tested)) {
-    const result = unitAt(project, label)?.value;
-    return typeof result === "string"
-      ? testOn(tested.expression, { kind: "typeof", result }, node)
-      : "sometimes";
-  }
+  if (ts.isTypeOfExpression(tested)) return typeofTest(project, tested, label, node);
   if (typeof literal?.value === "boolean" && !referenceOf(tested)) {
     return literal.value ? readCondition(project, tested) : negate(readCondition(project, tested));
   }

@@ -1,34 +1,71 @@
 import { flatMap } from "../../base/collections.js";
+import { memoizePair } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { trailingComments } from "../../syntax/comments.js";
 import { literalOf, skipParentheses } from "../../syntax/expressions.js";
-import { keyOf, referenceOf, subjectOf } from "../../syntax/references.js";
+import { keyOf, referenceOf, subjectOf, type Reference } from "../../syntax/references.js";
 import { keywordSpan, spanOf } from "../../syntax/span.js";
 import { clauseStatements, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
 import { nodesMentioning } from "../../syntax/tree.js";
 import { makeTest, negate, testsOf, type Condition } from "../condition.js";
-import type { Arm, Match, Wildcard } from "../match.js";
+import type { Arm, Labels, Match, Wildcard } from "../match.js";
 import { GUARD_REACH } from "../never-checks.js";
+import type { Traits } from "../traits.js";
+import { CHAIN } from "./chain/chains.js";
 import { commentSpansOf } from "./chain/steps.js";
 import { handsOver, isSameSubject, mainSubject, takesTheRest, withSubjects } from "./chain/subjects.js";
-import { labelCriterion, mentionsOf, readCondition } from "./conditions.js";
+import { labelCriterion, mentionsOf, readCondition, typeofTest } from "./conditions.js";
 import { readJoinedKey } from "./joined-keys.js";
+
+const SWITCH: Traits = {
+  noun: "switch",
+  isDeclared: true,
+  armsExclude: true,
+  canHaveWildcard: true,
+  watchedAs: "match",
+  restAdvice: () => "end the switch with `// no default`",
+  promisesAll: true,
+  takesFallback: true,
+};
 
 export function readSwitches(project: Project, source: ts.SourceFile): Match[] {
   return flatMap(nodesMentioning(source, /switch/g, ts.isSwitchStatement), (node) => {
-    if (skipParentheses(node.expression).kind === ts.SyntaxKind.TrueKeyword)
-      return readSwitchTrue(project, node) ?? [];
-    if (literalOf(node.expression)) return [];
-    const joined = readJoinedKey(project, node.expression);
-    if (joined) {
-      const { subjects, conditionOf, separators } = joined;
-      return { ...frameOf(node, { separators }), form: "switch", subjects, arms: armsOf(node, conditionOf) };
-    }
-    const subject = subjectOf(node.expression);
-    const arms = armsOf(node, (label) => makeTest(subject, labelCriterion(label), label));
-    return { ...frameOf(node, "values"), form: "switch", subjects: [subject], arms };
+    const head = headOf(project, node);
+    if (!head) return [];
+    const arms = armsOf(node, head.conditionOf);
+    if (head.labels === "tests") return readSwitchTrue(project, node, arms) ?? [];
+    return { ...frameOf(node, head.labels), traits: SWITCH, subjects: head.subjects, arms };
   });
+}
+
+/** What a switch is over, and so what its labels mean. */
+interface Head {
+  readonly labels: Labels;
+  readonly subjects: readonly Reference[];
+  readonly conditionOf: (label: ts.Expression) => Condition;
+}
+
+/** Returns undefined for a switch on a literal other than `true`. */
+const headOf = memoizePair((project: Project, { expression }: ts.SwitchStatement): Head | undefined => {
+  if (skipParentheses(expression).kind === ts.SyntaxKind.TrueKeyword)
+    return { labels: "tests", subjects: [], conditionOf: (label) => readCondition(project, label) };
+  if (literalOf(expression)) return undefined;
+  const joined = readJoinedKey(project, expression);
+  if (joined) return { ...joined, labels: { separators: joined.separators } };
+  const subject = subjectOf(expression);
+  return {
+    labels: "values",
+    subjects: [subject],
+    conditionOf: (label) => makeTest(subject, labelCriterion(label), label),
+  };
+});
+
+/** The test that a `case` makes, as an `if` would make it: under `switch (typeof x)` it is a test of `x`. */
+export function clauseCondition(project: Project, { expression: label, parent }: ts.CaseClause): Condition {
+  const tested = skipParentheses(parent.parent.expression);
+  if (ts.isTypeOfExpression(tested)) return typeofTest(project, tested, label, label);
+  return headOf(project, parent.parent)?.conditionOf(label) ?? "sometimes";
 }
 
 function armsOf(
@@ -44,7 +81,7 @@ function armsOf(
   });
 }
 
-function frameOf(node: ts.SwitchStatement, labels: "values" | "tests" | { separators: readonly string[] }) {
+function frameOf(node: ts.SwitchStatement, labels: Labels) {
   const { clauses } = node.caseBlock;
   const fallback = clauses.find(ts.isDefaultClause);
   return {
@@ -69,6 +106,7 @@ function wildcardOf(clause: ts.CaseOrDefaultClause): Wildcard {
   const isOwnLine = /[\r\n]/.test(clause.getSourceFile().text.slice(start, clause.getStart()));
   const lead = { node: clause, start: isOwnLine ? start : clause.pos, end: clause.getStart() };
   return {
+    name: ts.isDefaultClause(clause) ? "This `default`" : "This negated test",
     span: ts.isDefaultClause(clause) ? keywordSpan(clause, "default") : spanOf(clause.expression),
     body,
     commentSite: { node: clause, position: lead.end },
@@ -93,8 +131,7 @@ function wildcardOf(clause: ts.CaseOrDefaultClause): Wildcard {
 }
 
 /** `switch (true)` is a chain that is written as a switch. */
-function readSwitchTrue(project: Project, node: ts.SwitchStatement): Match | undefined {
-  const all = armsOf(node, (label) => readCondition(project, label));
+function readSwitchTrue(project: Project, node: ts.SwitchStatement, all: readonly Arm[]): Match | undefined {
   const main = mainSubject(project, all, 2);
   if (!main) return undefined;
   const keys = new Set(withSubjects(project, all, main).subjects.map(keyOf));
@@ -114,7 +151,7 @@ function readSwitchTrue(project: Project, node: ts.SwitchStatement): Match | und
     ...frameOf(node, "tests"),
     ...(rest && { wildcard: wildcardOf(rest.node.parent as ts.CaseClause), after: [] }),
     ...withSubjects(project, written, main),
-    form: "chain",
+    traits: { ...CHAIN, restAdvice: SWITCH.restAdvice },
     isIncidental,
   };
 }

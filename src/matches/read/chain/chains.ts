@@ -5,12 +5,25 @@ import { spanOf } from "../../../syntax/span.js";
 import { nodesOf } from "../../../syntax/statements.js";
 import { negate } from "../../condition.js";
 import type { Arm, Match } from "../../match.js";
-import { findGuard, GUARD_REACH, looksLikeGuard } from "../../never-checks.js";
+import { GUARD_REACH, isPlainGuard } from "../../never-checks.js";
+import type { Traits } from "../../traits.js";
 import { readCondition } from "../conditions.js";
 import { isIncidental } from "./incidental.js";
 import { mentions, runsIn, type Run } from "./runs.js";
 import { bodyNodes, branchOf, conditionAt, following, restOf, wildcardAfter, wildcardIn } from "./steps.js";
 import { mainSubject, withSubjects } from "./subjects.js";
+
+export const CHAIN: Traits = {
+  noun: "chain",
+  isDeclared: false,
+  armsExclude: true,
+  canHaveWildcard: true,
+  watchedAs: "match",
+  restAdvice: (comment) => `add an \`else\` marked \`${comment}\``,
+};
+
+/** One test with two branches, which only the lock cares about. */
+const SINGLE_TEST: Traits = { ...CHAIN, noun: "test", watchedAs: "single-test" };
 
 export function toMatch(project: Project, run: Run, form: "chain" | "question"): Match | undefined {
   const steps = run.links.map(({ step }) => step);
@@ -31,6 +44,7 @@ export function toMatch(project: Project, run: Run, form: "chain" | "question"):
   const wildcard = endsNegated ? wildcardIn(last) : wildcardAfter(last);
   return {
     form,
+    traits: form === "chain" ? CHAIN : SINGLE_TEST,
     span: spanOf(conditionAt(first)),
     subjects,
     arms,
@@ -49,13 +63,7 @@ export function isGuardedQuestion(project: Project, { links: [link] }: Run): boo
     rest && rest.list.length - rest.start <= GUARD_REACH ? nodesOf(rest, 1) : [],
     bodyNodes(branchOf(link.step)).slice(0, 1),
   ];
-  return branches.some((nodes) =>
-    findGuard(
-      project,
-      nodes.filter((node) => looksLikeGuard(project, node)),
-      mentions(link.step),
-    ),
-  );
+  return branches.flat().some((node) => isPlainGuard(project, node, mentions(link.step)));
 }
 
 export function readChains(project: Project, source: ts.SourceFile): Match[] {

@@ -77,11 +77,17 @@ export function wildcardAfter(step: Step): Wildcard | undefined {
     ? step.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ElseKeyword)
     : undefined;
   return {
+    name: restName(step),
     span: keyword ? { ...spanOf(keyword), node: step } : firstLineOf(branch),
     body: nodesOf(rest),
     commentSite: siteIn(branch),
     commentSpans: commentSpansOf(elseOf(step) ? branchOf(step).end : branch.pos, branch),
   };
+}
+
+function restName(step: Step): string {
+  if (!ts.isIfStatement(step)) return "The last branch of this ternary";
+  return step.elseStatement ? "This `else`" : "The code after the early exits";
 }
 
 /** The step's own branch as the wildcard, for a test such as `x !== "a"`. */
@@ -90,6 +96,7 @@ export function wildcardIn(step: Step): Wildcard {
   const lead = { node: step.parent, start: before ? branchOf(before).end : step.pos, end: step.getStart() };
   const branch = branchOf(step);
   return {
+    name: "This negated test",
     span: spanOf(conditionAt(step)),
     body: bodyNodes(branch),
     commentSite: siteIn(branch),
