@@ -1,0 +1,25 @@
+/** @type {import("knip").KnipConfig} */
+export default {
+  entry: [".eslint-doc-generatorrc.js", "tests/bench/peak-memory.cjs"],
+  // Projects that the tests lint, and nothing imports.
+  ignore: ["docs/example/src/**", "tests/versions/project/**"],
+  // An exported signature needs the names in it to be exported too.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreDependencies: [
+    // Imported by fixtures, which are strings, or run by name.
+    "@reduxjs/toolkit",
+    "@types/react",
+    "effect",
+    "effect-4",
+    "eslint-plugin-svelte",
+    "immer",
+    "oxlint",
+    "ts-pattern",
+    "turbo",
+    "typescript-7",
+    "valibot",
+    "zod",
+    // Run by .ci/run.
+    "publint",
+  ],
+};
