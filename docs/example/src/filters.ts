@@ -1,0 +1,3 @@
+import type { Status } from "./parcel.js";
+
+export const FILTERS: Status[] = ["packed", "shipped", "delivered"];
