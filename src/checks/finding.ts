@@ -10,7 +10,12 @@ export interface FileContext {
   readonly project: Project;
   readonly source: ts.SourceFile;
   readonly settings: Settings;
+  /** Under `check --since`, the unions as they were then. */
   readonly lock: () => LockFile | undefined;
+  /** Under `check --since`: the revision, as the user wrote it. A message must not advise locking then. */
+  readonly since?: { readonly revision: string };
+  /** Under `check --since`: turns a match rule's `report` option into the level to use. */
+  readonly adjustLevel?: <Level>(configured: Level) => Level | "likely" | "new";
 }
 
 export function fileContext(

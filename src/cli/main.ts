@@ -76,7 +76,7 @@ async function run(args: readonly string[], progress: Progress): Promise<number>
     return runCheck({ paths, projects, config, fix, format, maxWarnings: Number(limit) }, progress);
   }
   throw new UsageError(
-    `${command === undefined ? "no command given" : `"${command}" is no command`}. The commands are lock and check. ${SEE_HELP}`,
+    `${command === undefined ? "no command given" : `"${command}" is not a command`}. The commands are lock and check. ${SEE_HELP}`,
   );
 }
 

@@ -10,7 +10,7 @@ it("prints its version and its help", () => {
 
 it.each([
   [[], "no command given"],
-  [["lokc"], '"lokc" is no command'],
+  [["lokc"], '"lokc" is not a command'],
   [["lock", "--fix"], "lock has no option --fix"],
   [["lock", "src"], "lock takes no paths"],
   [["lock", "--project"], "argument missing"],
