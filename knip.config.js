@@ -17,6 +17,7 @@ export default {
     "ts-pattern",
     "turbo",
     "typescript-7",
+    "typescript-7.0",
     "valibot",
     "zod",
     // Run by .ci/run.
