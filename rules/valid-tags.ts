@@ -4,11 +4,11 @@ import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
-  misspelt: "@{{word}} is no tag, so it has no effect. Did you mean @{{name}}?",
+  misspelt: "@{{word}} is not a tag, so it has no effect. Did you mean @{{name}}?",
   misplaced: "@{{name}} has no effect here. It goes directly before {{places}}.",
   notJsDoc: "@{{name}} has an effect only in a JSDoc comment. Write /** @{{name}} */.",
   unknownScope:
-    '"{{word}}" is no scope. Write file, directory or package, or start the description with a capital letter.',
+    '"{{word}}" is not a scope. Write file, directory or package, or start the description with a capital letter.',
   contradictory: "{{second}} contradicts {{first}}. Keep one of them.",
   correct: "Write {{text}}",
 };

@@ -9,14 +9,18 @@ export interface Project {
   readonly checker: ts.TypeChecker;
   /** The module of a tag that names no scope. */
   readonly defaultScope: Scope;
+  /** The installed packages whose `@private` and `@sealed` the user has said are meant for this plugin. */
+  readonly trustedPackages: readonly string[];
 }
 
-const projectsOf = memoize<ts.Program, Map<Scope, Project>>(() => new Map());
+const projectsOf = memoize<ts.Program, Map<string, Project>>(() => new Map());
 
 export function projectOf(program: ts.Program, settings: Settings = parseSettings(undefined)): Project {
-  return remember(projectsOf(program), settings.module, () => ({
+  const { module: defaultScope, trustedPackages } = settings;
+  return remember(projectsOf(program), [defaultScope, ...trustedPackages].join(" "), () => ({
     program,
     checker: program.getTypeChecker(),
-    defaultScope: settings.module,
+    defaultScope,
+    trustedPackages,
   }));
 }

@@ -2,12 +2,15 @@ import { memoize } from "../base/memo.js";
 import { invalid, isRecord, isStringList, messageOf, oneOf, UsageError } from "../base/usage-error.js";
 import { SCOPES, type Scope } from "./scopes.js";
 
+/** A name as it is, or the pattern that was written as `"/pattern/flags"`. */
+export type NamePattern = string | RegExp;
+
 /** typescript-eslint's type specifier, with its short forms spelt out. */
 export interface TypeSpecifier {
-  readonly names: readonly string[];
+  readonly names: readonly NamePattern[];
   readonly from?: "file" | "lib" | "package";
   readonly path?: string;
-  readonly package?: string;
+  readonly package?: NamePattern;
 }
 
 export interface Settings {
@@ -17,6 +20,7 @@ export interface Settings {
   readonly ignoreVariants: readonly RegExp[];
   readonly catchAllComment: RegExp;
   readonly autofix: boolean;
+  readonly trustedPackages: readonly string[];
 }
 
 const DEFAULTS: Settings = {
@@ -26,6 +30,7 @@ const DEFAULTS: Settings = {
   ignoreVariants: [],
   catchAllComment: /^catch-all\b/i,
   autofix: true,
+  trustedPackages: [],
 };
 
 const PARSERS: { [Name in keyof Settings]: (name: string, value: unknown) => Settings[Name] } = {
@@ -38,6 +43,7 @@ const PARSERS: { [Name in keyof Settings]: (name: string, value: unknown) => Set
   ignoreVariants: (name, value) => listOf(name, value, "regular expressions", parsePattern),
   catchAllComment: parsePattern,
   autofix: (name, value) => (typeof value === "boolean" ? value : invalid(name, value, "true or false")),
+  trustedPackages: (name, value) => listOf(name, value, "package names", parsePackageName),
 };
 
 const parseRecord = memoize((raw: Record<string, unknown>): Settings => {
@@ -45,7 +51,9 @@ const parseRecord = memoize((raw: Record<string, unknown>): Settings => {
   const entries = Object.entries(raw).flatMap(([key, value]) => {
     const name = names.find((candidate) => candidate === key);
     if (!name)
-      throw new UsageError(`settings.variants.${key} is no setting. The settings are ${names.join(", ")}.`);
+      throw new UsageError(
+        `settings.variants.${key} is not a setting. The settings are ${names.join(", ")}.`,
+      );
     return value === undefined ? [] : [[name, PARSERS[name](`settings.variants.${name}`, value)] as const];
   });
   return { ...DEFAULTS, ...Object.fromEntries(entries) };
@@ -67,10 +75,24 @@ function listOf<T>(
   return value.map((item, index) => parse(`${name}[${index}]`, item));
 }
 
+function parsePackageName(name: string, value: unknown): string {
+  const isName = typeof value === "string" && /^(?:@[^\s/*]+\/)?[^\s/*@]+$/.test(value);
+  return isName ? value : invalid(name, value, 'the name of one package, such as "ledger" or "@acme/ledger"');
+}
+
+function parseNamePattern(name: string, value: string): NamePattern {
+  const [, source, flags] = /^\/(.+)\/([a-z]*)$/.exec(value) ?? [];
+  return source === undefined ? value : compile(name, value, source, flags);
+}
+
 function parsePattern(name: string, value: unknown): RegExp {
   if (typeof value !== "string") return invalid(name, value, "a regular expression, written as a string");
+  return compile(name, value, value);
+}
+
+function compile(name: string, value: string, source: string, flags?: string): RegExp {
   try {
-    return new RegExp(value);
+    return new RegExp(source, flags);
   } catch (error) {
     return invalid(name, value, `a valid regular expression (${messageOf(error)})`);
   }
@@ -80,13 +102,14 @@ const SPECIFIER_FORMS =
   'a name, { from: "file", name, path? }, { from: "lib", name } or { from: "package", name, package }';
 
 function parseSpecifier(name: string, value: unknown): TypeSpecifier {
-  if (typeof value === "string") return { names: [value] };
+  if (typeof value === "string") return { names: [parseNamePattern(name, value)] };
   if (isRecord(value)) {
     const { from, name: written, path, package: packageName, ...extra } = value;
-    const names = [written].flat();
-    if (isStringList(names) && Object.keys(extra).length === 0) {
+    const texts = [written].flat();
+    if (isStringList(texts) && Object.keys(extra).length === 0) {
+      const names = texts.map((text) => parseNamePattern(`${name}.name`, text));
       if (from === "package" && typeof packageName === "string" && path === undefined) {
-        return { from, names, package: packageName };
+        return { from, names, package: parseNamePattern(`${name}.package`, packageName) };
       }
       if (packageName === undefined) {
         if ((from === "file" || from === "lib") && path === undefined) return { from, names };

@@ -5,6 +5,7 @@ import { SCOPES, type Scope } from "../config/scopes.js";
 import { commentsMatching, type LocatedComment } from "./comments.js";
 import { isConstCast, isWrapper } from "./expressions.js";
 import type { Span } from "./span.js";
+import { isVariantKey } from "./variant-tables.js";
 
 export const TAG_NAMES = ["private", "opaque", "nonExhaustive", "sealed", "exhaustive"] as const;
 export type TagName = (typeof TAG_NAMES)[number];
@@ -61,11 +62,20 @@ export function scopeOf({ rest }: WrittenTag): Scope | undefined {
   return SCOPES.find((scope) => scope === word);
 }
 
-function isConstProperty(node: ts.Node): boolean {
-  if (!ts.isPropertyAssignment(node) && !ts.isShorthandPropertyAssignment(node)) return false;
-  for (let outer = node.parent.parent; isWrapper(outer); outer = outer.parent)
+function isUnderConstCast(literal: ts.Node): boolean {
+  for (let outer = literal.parent; isWrapper(outer); outer = outer.parent)
     if (isConstCast(outer)) return true;
   return false;
+}
+
+function isConstProperty(node: ts.Node): boolean {
+  const isProperty = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
+  return isProperty && isUnderConstCast(node.parent);
+}
+
+/** An element of an `as const` list. */
+export function isConstElement(node: ts.Node): boolean {
+  return ts.isArrayLiteralExpression(node.parent) && isUnderConstCast(node.parent);
 }
 
 /** What declaration emit makes of a property of an `as const` object. */
@@ -90,6 +100,8 @@ export function canBear(name: TagName, node: ts.Node): boolean {
         ts.isEnumMember(node) ||
         ts.isUnionTypeNode(node.parent) ||
         isConstProperty(node) ||
+        isConstElement(node) ||
+        isVariantKey(node) ||
         isEmittedConstProperty(node)
       );
     case "nonExhaustive":

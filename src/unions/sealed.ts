@@ -5,6 +5,7 @@ import ts from "../compiler/typescript.js";
 import { tagsOn, type Tag } from "../syntax/tags.js";
 import { hasModifier, nodesOfKind } from "../syntax/tree.js";
 import { isInModule, scopeOfTag } from "./tag-scopes.js";
+import { tagsInForceOn } from "./tags-in-force.js";
 import { typeAt } from "./types/alternatives.js";
 import { parentsOf } from "./types/classes.js";
 
@@ -12,6 +13,12 @@ type Subtype = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
 export const sealOf = memoize((type: ts.Type): Tag | undefined =>
   flatMap(type.getSymbol()?.declarations ?? [], tagsOn).find((tag) => tag.name === "sealed"),
+);
+
+export const sealOn = memoizePair((project: Project, type: ts.Type): Tag | undefined =>
+  flatMap(type.getSymbol()?.declarations ?? [], (node) => tagsInForceOn(project, node)).find(
+    (tag) => tag.name === "sealed",
+  ),
 );
 
 const hierarchyOf = memoizePair((project: Project, seal: Tag) => {
@@ -55,7 +62,7 @@ export const sealedVariantsOf = (project: Project, seal: Tag): readonly ts.Type[
 /** Replaces each sealed type by its variants. */
 export function unseal(project: Project, types: readonly ts.Type[]): ts.Type[] {
   return flatMap(types, (type) => {
-    const seal = type.flags & ts.TypeFlags.Object ? sealOf(type) : undefined;
+    const seal = type.flags & ts.TypeFlags.Object ? sealOn(project, type) : undefined;
     return seal ? sealedVariantsOf(project, seal) : type;
   });
 }

@@ -1,15 +1,22 @@
 import path from "node:path";
+import { typedPackageName } from "../compiler/installed-packages.js";
 import { namedPackageOf, realPath } from "../compiler/packages.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
-import type { Settings, TypeSpecifier } from "../config/settings.js";
+import type { NamePattern, Settings, TypeSpecifier } from "../config/settings.js";
 import type { Origin } from "./origin/members.js";
 import { declaredName, isInLibrary } from "./types/symbols.js";
 import { enumMemberOf } from "./types/units.js";
 
+function fits(pattern: NamePattern | undefined, name: string | undefined): boolean {
+  if (name === undefined || pattern === undefined) return false;
+  // Unlike `test`, `search` keeps no state under the flag `g`.
+  return typeof pattern === "string" ? pattern === name : name.search(pattern) >= 0;
+}
+
 // typescript-eslint's own matcher takes a type and tests each member of a union, which never finds the alias.
 function specifies(project: Project, specifier: TypeSpecifier, declaration: ts.Node): boolean {
-  if (!specifier.names.includes(declaredName(declaration) ?? "")) return false;
+  if (!specifier.names.some((pattern) => fits(pattern, declaredName(declaration)))) return false;
   const source = declaration.getSourceFile();
   const file = realPath(project, source.fileName);
   switch (specifier.from) {
@@ -29,8 +36,8 @@ function specifies(project: Project, specifier: TypeSpecifier, declaration: ts.N
         (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
       );
       const name = namedPackageOf(project, source)?.name;
-      const untyped = name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
-      return [name, untyped, ambient && declaredName(ambient)].includes(specifier.package);
+      const names = [name, name && typedPackageName(name), ambient && declaredName(ambient)];
+      return names.some((candidate) => fits(specifier.package, candidate));
     }
   }
 }

@@ -5,9 +5,10 @@ import type { Tag } from "../syntax/tags.js";
 import type { Member } from "../unions/origin/members.js";
 import { sealedVariantsOf } from "../unions/sealed.js";
 import { isInModule } from "../unions/tag-scopes.js";
+import { tagsInForce } from "../unions/tags-in-force.js";
 import { isExported } from "../unions/types/classes.js";
 import type { Union, Variant } from "../unions/variants.js";
-import { restrictionsOn, tagsOfProgram } from "./restrictions.js";
+import { restrictionsOn } from "./restrictions.js";
 
 /** The `@private` and `@opaque` tags that bind a member outside their modules, as seen from `source`. */
 export function tagsBinding(project: Project, member: Member, source: ts.SourceFile): Tag[] {
@@ -36,7 +37,7 @@ export function isUnnameable(project: Project, variant: Variant, source: ts.Sour
   const declaration = variant.kind === "object" ? variant.type.getSymbol()?.declarations?.[0] : undefined;
   if (!declaration || declaration.getSourceFile() === source || !ts.isClassDeclaration(declaration))
     return false;
-  const seals = tagsOfProgram(project.program).filter((tag) => tag.name === "sealed");
+  const seals = tagsInForce(project).filter((tag) => tag.name === "sealed");
   return (
     seals.some((seal) => sealedVariantsOf(project, seal).includes(variant.type)) &&
     !isExported(project, variant.type)

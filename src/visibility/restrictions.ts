@@ -5,8 +5,11 @@ import type { Project } from "../compiler/project.js";
 import { isTypeReference } from "../compiler/type-kinds.js";
 import ts from "../compiler/typescript.js";
 import { isRestriction, tagsIn, type Tag } from "../syntax/tags.js";
+import { nodesOfKind } from "../syntax/tree.js";
+import { isVariantKey } from "../syntax/variant-tables.js";
 import { originOfType, originOfTypeNode } from "../unions/origin/of-types.js";
 import { isInModule } from "../unions/tag-scopes.js";
+import { tagsInForce } from "../unions/tags-in-force.js";
 import { isGeneric, partsOf, typeArgumentsOf, typeAt } from "../unions/types/alternatives.js";
 import { ingredientsOf } from "../unions/types/classes.js";
 import { enumMemberOf } from "../unions/types/units.js";
@@ -28,7 +31,21 @@ export const tagsOfProgram = memoize((program: ts.Program): readonly Tag[] =>
   ),
 );
 
-function taggedTypes(project: Project, { target }: Tag): readonly ts.Type[] {
+/** The members that a key's tag is on, in the unions that its file makes from the table. */
+function typesOfKey(project: Project, tag: Tag): ts.Type[] {
+  const aliases = nodesOfKind<ts.TypeAliasDeclaration>(
+    tag.target.getSourceFile(),
+    ts.SyntaxKind.TypeAliasDeclaration,
+  );
+  const members = flatMap(aliases, ({ type }) => originOfTypeNode(project, type).members);
+  return [
+    ...new Set(members.filter(({ tags, owner }) => !owner && tags.includes(tag)).map(({ type }) => type)),
+  ];
+}
+
+function taggedTypes(project: Project, tag: Tag): readonly ts.Type[] {
+  const { target } = tag;
+  if (isVariantKey(target)) return typesOfKey(project, tag);
   const written = ts.isTypeAliasDeclaration(target) ? target.type : target;
   if (ts.isTypeNode(written)) return originOfTypeNode(project, written).members.map(({ type }) => type);
   if (ts.isClassDeclaration(target) || ts.isInterfaceDeclaration(target)) return [typeAt(project, target)];
@@ -63,7 +80,7 @@ function marksOf(project: Project, tag: Tag, type: ts.Type): (ts.Type | ts.Symbo
 const indexOf = memoize((project: Project) => {
   const all: Restriction[] = [];
   const byMark = new Map<ts.Type | ts.Symbol, Restriction[]>();
-  for (const tag of tagsOfProgram(project.program).filter(isRestriction)) {
+  for (const tag of tagsInForce(project).filter(isRestriction)) {
     for (const type of taggedTypes(project, tag)) {
       const marks = marksOf(project, tag, type);
       const restriction = { tag, type, isNominal: marks.length > 0 };

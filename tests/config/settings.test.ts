@@ -52,7 +52,7 @@ describe("settings", () =>
 
 describe("bad input", () => {
   it.each([
-    [{ modul: "file" }, /settings\.variants\.modul is no setting\. The settings are module, ignoreTypes/],
+    [{ modul: "file" }, /settings\.variants\.modul is not a setting\. The settings are module, ignoreTypes/],
     [
       { module: "folder" },
       /settings\.variants\.module is 'folder'\. It must be one of "file", "directory", "package"/,

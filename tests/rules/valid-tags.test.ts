@@ -75,7 +75,7 @@ describe("scope", () => {
   cases({
     "a misspelt one": fault(
       `/** @private directroy */ ${UNION}`,
-      '"directroy" is no scope',
+      '"directroy" is not a scope',
       "@private directory */",
     ),
     "a misspelt one before a description": fault(

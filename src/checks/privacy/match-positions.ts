@@ -55,10 +55,8 @@ function isOnlySearched(collection: ts.Expression): boolean {
 /** The patterns of a library's match, and the keys of an `@exhaustive` Map. */
 const patternsIn = memoizePair((project: Project, source: ts.SourceFile): ts.Node[] =>
   matchesIn(project, source)
+    .filter(({ traits }) => traits.armsArePatterns)
     .map(({ match }) => match)
-    .filter(
-      ({ form, syntax }) => form === "library" || (syntax.kind === "table" && syntax.entries === "pairs"),
-    )
     .flatMap(({ arms }) => arms.flatMap(({ condition }) => testsOf(condition)))
     .map(({ node }) => node),
 );

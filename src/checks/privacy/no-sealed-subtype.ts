@@ -7,11 +7,12 @@ import type { Tag } from "../../syntax/tags.js";
 import { nodesOfKind } from "../../syntax/tree.js";
 import { sealedFamilyOf, sealedVariantsOf } from "../../unions/sealed.js";
 import { isInModule } from "../../unions/tag-scopes.js";
+import { tagsInForce } from "../../unions/tags-in-force.js";
 import { isChecked } from "../../unions/type-specifiers.js";
 import { isAssignable, isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { ingredientsOf, isClassInstance } from "../../unions/types/classes.js";
 import { declaredName } from "../../unions/types/symbols.js";
-import { restrictionsOn, tagsOfProgram } from "../../visibility/restrictions.js";
+import { restrictionsOn } from "../../visibility/restrictions.js";
 import { shapeOf } from "../../visibility/shapes.js";
 import type { FileContext, Finding } from "../finding.js";
 import { expectedTypes } from "./forgery/expected-types.js";
@@ -27,7 +28,7 @@ interface Breach {
 
 export function checkNoSealedSubtype(file: FileContext): Finding<NoSealedSubtypeId>[] {
   const { project, source, settings } = file;
-  const seals = tagsOfProgram(project.program).filter(
+  const seals = tagsInForce(project).filter(
     (tag) =>
       tag.name === "sealed" &&
       !isInModule(project, tag, source) &&
