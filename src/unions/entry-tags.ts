@@ -61,7 +61,9 @@ export function withEntryTags(
   node: ts.TypeNode,
   members: readonly Member[],
 ): readonly Member[] {
-  const candidates = entryTagsOf(project);
+  const isComputed =
+    ts.isIndexedAccessTypeNode(node) || (ts.isTypeReferenceNode(node) && !!node.typeArguments);
+  const candidates = isComputed ? entryTagsOf(project) : [];
   if (candidates.length === 0) return members;
   const sources = sourcesOf(project, node, MAX_CONSTANTS_BETWEEN);
   const tags = candidates.filter(({ target }) =>
