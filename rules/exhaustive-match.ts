@@ -5,26 +5,29 @@ import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
-  missing: "This {{form}} over {{union}} misses {{variants}}. Handle {{them}} explicitly.",
+  missing: "This {{form}} over {{union}} misses {{variants}}. Handle {{them}} explicitly, or {{escape}}.",
   missingNew:
-    "This {{form}} over {{union}} misses {{variants}}, which the lock lacks. Handle {{them}} explicitly, or accept {{them}} with `eslint-plugin-variants lock`.",
+    "This {{form}} over {{union}} misses {{variants}}, {{novelty}}. Handle {{them}} explicitly, or {{acceptance}}.",
   missingAndWildcard:
-    "This {{form}} over {{union}} misses {{variants}}. Handle {{them}} explicitly. It also needs its own wildcard: {{reason}}.",
+    "This {{form}} over {{union}} misses {{variants}}. Handle {{them}} explicitly. It also needs a fallback for unknown values: {{reason}}.",
   needsWildcard:
-    "This {{form}} over {{union}} needs its own wildcard: {{reason}}. Add one that asserts nothing.",
+    "This {{form}} over {{union}} needs a fallback for unknown values: {{reason}}. Add one, such as a `default` or `else`, with no `never` check in it.",
   tooComplex:
     "This match over {{union}} is too complex to check in {{budget}} steps. Split it into smaller matches.",
-  addArms: "Add arms that keep what happens today, with placeholders",
-  addThrowingArms: "Add arms that throw",
+  addArms: "Add a branch for each, with a TODO comment and today's behaviour",
+  addThrowingArms: "Add a branch that throws for each",
   addEntries: "Add the missing entries",
-  addWildcard: "Add a wildcard that throws",
+  addWildcard: "Add a fallback that throws",
 };
 
 export default createRule<[ExhaustiveMatchOptions], keyof typeof messages>({
   name: "exhaustive-match",
   meta: {
     type: "problem",
-    docs: { description: "Require a match to have an arm for every variant", requiresTypeChecking: true },
+    docs: {
+      description: "Require a switch, `if` chain or other match to handle every variant",
+      requiresTypeChecking: true,
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [
@@ -34,7 +37,7 @@ export default createRule<[ExhaustiveMatchOptions], keyof typeof messages>({
           report: REPORT_OPTION,
           requireFallback: {
             type: "boolean",
-            description: "Require a wildcard in a switch on any open subject, such as `string`.",
+            description: "Require a `default` in a switch on a type with unlisted values, such as `string`.",
           },
         },
         additionalProperties: false,

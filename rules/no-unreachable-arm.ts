@@ -6,24 +6,26 @@ import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
-  shadowed: "Earlier arms take every value of {{union}} that this one matches. Move it up, or remove it.",
+  shadowed:
+    "This branch never runs: earlier ones take every value of {{union}} that it matches. Move it up, or remove it.",
   narrowedAway:
-    "The code before this match has ruled out every value of {{union}} that this arm matches. Remove it.",
-  needlessWildcard: "The other arms take every value of {{union}}. Remove this wildcard, or make it a guard.",
+    "This branch never runs: the code before it has ruled out every value of {{union}} that it matches. Remove it.",
+  needlessWildcard:
+    "{{wildcard}} never runs: the other branches take every value of {{union}}. Remove it, make it a `never` check, or keep it for values outside the type with `{{comment}}`.",
 };
 
 export default createRule<[NoUnreachableArmOptions], keyof typeof messages>({
   name: "no-unreachable-arm",
   meta: {
     type: "problem",
-    docs: { description: "Disallow an arm that no value can reach", requiresTypeChecking: true },
+    docs: { description: "Disallow a branch that no value can reach", requiresTypeChecking: true },
     schema: [
       {
         type: "object",
         properties: {
           wildcards: {
             type: "boolean",
-            description: "Also report a wildcard that has nothing left to take.",
+            description: "Also report a `default` or `else` that has nothing left to take.",
           },
         },
         additionalProperties: false,

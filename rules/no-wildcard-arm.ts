@@ -5,24 +5,26 @@ import { REPORT_OPTION } from "./bridge/options.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
-  hides:
-    "This wildcard hides {{variants}} of {{union}}. Handle {{them}} explicitly, or mark the wildcard with `{{escape}}`.",
+  hides: "{{wildcard}} hides {{variants}}{{ofUnion}}. Handle {{them}} explicitly, or {{escape}}.",
   hidesNew:
-    "This wildcard hides {{variants}} of {{union}}, which the lock lacks. Handle {{them}} explicitly, or accept {{them}} with `eslint-plugin-variants lock`.",
+    "{{wildcard}} hides {{variants}}{{ofUnion}}, {{novelty}}. Handle {{them}} explicitly, or {{acceptance}}.",
   tooComplex:
     "This match over {{union}} is too complex to check in {{budget}} steps. Split it into smaller matches.",
-  addArms: "Add arms that keep what happens today, with placeholders",
+  addArms: "Add a branch for each, with a TODO comment and today's behaviour",
   listArms: "List the hidden variants",
   useGuard: "List the hidden variants, and throw on anything else",
-  addThrowingArms: "Add arms that throw",
-  markCatchAll: "Mark the wildcard as a catch-all",
+  addThrowingArms: "Add a branch that throws for each",
+  markCatchAll: "Add a comment that says the rest is meant",
 };
 
 export default createRule<[NoWildcardArmOptions], keyof typeof messages>({
   name: "no-wildcard-arm",
   meta: {
     type: "problem",
-    docs: { description: "Disallow a wildcard that hides known variants", requiresTypeChecking: true },
+    docs: {
+      description: "Disallow a `default`, `else` or other fallback that hides known variants",
+      requiresTypeChecking: true,
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [

@@ -1,9 +1,8 @@
 export const MOST_LISTED = 5;
 
 /** `a, b and c`; past five, a count. */
-export function listOf(names: readonly string[], total = names.length, separator = ", "): string {
+export function listOf(names: readonly string[], total = names.length): string {
   const shown = names.slice(0, MOST_LISTED);
   const last = total > shown.length ? `${total - shown.length} more` : shown.pop();
-  const conjunction = separator === ", " ? " and " : `${separator}and `;
-  return shown.length > 0 ? `${shown.join(separator)}${conjunction}${last ?? ""}` : (last ?? "");
+  return shown.length > 0 ? `${shown.join(", ")} and ${last ?? ""}` : (last ?? "");
 }

@@ -1,7 +1,7 @@
 import { describe } from "vitest";
 import { cases } from "../harness/cases.js";
 
-const SHADOWED = "no-unreachable-arm: Earlier arms";
+const SHADOWED = "no-unreachable-arm: earlier ones";
 const NARROWED = "no-unreachable-arm: ruled out";
 const ALIASES = `enum Size { S = 0, Small = 0 } declare const s: Size;`;
 
@@ -48,11 +48,11 @@ describe("wildcards: true", () =>
     {
       "a default with nothing left": {
         code: `switch (flag) { case true: case false: break; default: log(); }`,
-        reports: "no-unreachable-arm: Remove this wildcard",
+        reports: "no-unreachable-arm: the other branches take",
       },
       "an else with nothing left": {
         code: `declare const n: 1 | 2; if (n === 1) log(); else if (n === 2) log(); else log();`,
-        reports: "no-unreachable-arm: Remove this wildcard",
+        reports: "no-unreachable-arm: the other branches take",
       },
       "a guard": `switch (flag) { case true: case false: break; default: flag satisfies never; }`,
       "an open subject": `declare const v: "a" | number; switch (v) { case "a": break; default: log(); }`,

@@ -45,7 +45,14 @@ export function checkNoUnreachableArm(
     ) {
       findings.push({ span: match.wildcard.span, messageId: "needlessWildcard" });
     }
-    return findings.map((finding) => ({ ...finding, data: { union: subjectName(analysis) } }));
+    return findings.map((finding) => ({
+      ...finding,
+      data: {
+        union: subjectName(analysis),
+        wildcard: match.wildcard?.name ?? "This fallback",
+        comment: "// catch-all",
+      },
+    }));
   });
 }
 

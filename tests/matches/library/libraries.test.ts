@@ -47,7 +47,7 @@ describe("ts-pattern", () =>
       },
       "an all-wild tuple": {
         code: `match([flag, suit] as const).with([P._, "clubs"], log).with([P._, P._], log).run();`,
-        reports: hides('suit = "hearts" and suit = "spades"'),
+        reports: 'no-wildcard-arm: hides suit = "hearts" | "spades".',
       },
       "an object built for the match": {
         code: `match({ s: suit }).with({ s: "clubs" }, log).with({ s: "hearts" }, log).run();`,
@@ -85,7 +85,7 @@ describe("ts-pattern", () =>
       "a catch-all comment": `match(suit)\n.with("clubs", log)\n// catch-all\n.otherwise(log);`,
       "an arm that comes too late": {
         code: `match([flag, suit]).with([true, P._], log).with([true, "clubs"], log).with([false, P._], log).run();`,
-        reports: "no-unreachable-arm: Earlier arms",
+        reports: "no-unreachable-arm: earlier ones",
       },
       "under another name": {
         files: { "lib.ts": `export * as tp from "ts-pattern";` },
