@@ -89,6 +89,9 @@ function editorFor(project: Project, finding: MatchFinding): { plan: Plan; edito
         pair(planArms(project, finding, node, entryWriter(node, entries)), (plan) => tableEditor(plan, node))
       );
     }
+    // catch-all: a form with no editor
+    default:
+      return undefined;
   }
 }
 

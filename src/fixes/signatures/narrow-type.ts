@@ -5,7 +5,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Condition } from "../../matches/condition.js";
 import { readCondition } from "../../matches/read/conditions.js";
-import { labelCondition } from "../../matches/read/switches.js";
+import { clauseCondition } from "../../matches/read/switches.js";
 import { holds } from "../../matches/trials.js";
 import { equalityOf, isAccess, literalOf } from "../../syntax/expressions.js";
 import { exits } from "../../syntax/statements.js";
@@ -86,10 +86,13 @@ function callersFit(project: Project, finding: WideTypeFinding, parameter: ts.Pa
 }
 
 function deadClauses(
+  project: Project,
   { caseBlock: { clauses } }: ts.SwitchStatement,
   isDead: (condition: Condition) => boolean,
 ): ts.Node[] {
-  const dead = clauses.filter((clause) => ts.isCaseClause(clause) && isDead(labelCondition(clause)));
+  const dead = clauses.filter(
+    (clause) => ts.isCaseClause(clause) && isDead(clauseCondition(project, clause)),
+  );
   const isFallenInto = (clause: ts.CaseOrDefaultClause): boolean => {
     const previous = clauses[clauses.indexOf(clause) - 1];
     return !!previous && !exits(previous.statements) && (!dead.includes(previous) || isFallenInto(previous));
@@ -118,7 +121,7 @@ function parameterEdits(
   const isDead = (condition: Condition): boolean =>
     kept.every((variant) => holds({ project, parameter: name, discriminant, variant }, condition) === false);
   const removed = (ts.isBlock(owner.body) ? owner.body.statements : []).flatMap((node): ts.Node[] => {
-    if (ts.isSwitchStatement(node)) return deadClauses(node, isDead);
+    if (ts.isSwitchStatement(node)) return deadClauses(project, node, isDead);
     const isRemovable =
       ts.isIfStatement(node) && !node.elseStatement && isDead(readCondition(project, node.expression));
     return isRemovable && stale.some((part) => contains(node, part)) ? [node] : [];
