@@ -2,6 +2,7 @@ import { lazy } from "../base/memo.js";
 import { projectOf, type Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import { parseSettings, type Settings } from "../config/settings.js";
+import type { Baseline } from "../lock/baseline.js";
 import { findLock, type LockFile } from "../lock/file.js";
 import type { Span } from "../syntax/span.js";
 
@@ -12,8 +13,8 @@ export interface FileContext {
   readonly settings: Settings;
   /** Under `check --since`, the unions as they were then. */
   readonly lock: () => LockFile | undefined;
-  /** Under `check --since`: the revision, as the user wrote it. A message must not advise locking then. */
-  readonly since?: { readonly revision: string };
+  /** Set under `check --since`, where no message may advise locking. */
+  readonly since?: Baseline | undefined;
   /** Under `check --since`: turns a match rule's `report` option into the level to use. */
   readonly adjustLevel?: <Level>(configured: Level) => Level | "likely" | "new";
 }
@@ -23,9 +24,11 @@ export function fileContext(
   source: ts.SourceFile,
   path: string,
   rawSettings: unknown,
+  since?: Baseline,
 ): FileContext {
   const settings = parseSettings(rawSettings);
-  return { project: projectOf(program, settings), source, settings, lock: lazy(() => findLock(path)) };
+  const lock = lazy(() => (since ? since.lock(settings) : findLock(path)));
+  return { project: projectOf(program, settings), source, settings, lock, since };
 }
 
 export interface Finding<Id extends string = string> {

@@ -1,0 +1,101 @@
+// Under `check --since`, keeps the findings that the change brought. With "held" added to Order:
+//
+//   an untouched switch whose default hid "void"    hides "held"
+//   the same switch, with one of its lines edited   hides "void" and "held"
+//   any other finding that was there before         nothing
+import { groupBy } from "../base/collections.js";
+import { projectOf } from "../compiler/project.js";
+import type ts from "../compiler/typescript.js";
+import type { Match } from "../matches/match.js";
+import type { Span } from "../syntax/span.js";
+import type { MatchFinding } from "./arms/exhaustive-match.js";
+import type { FileContext, Finding } from "./finding.js";
+
+const matchOf = (finding: Finding): Match | undefined => (finding as Partial<MatchFinding>).analysis?.match;
+
+/** Drops what a formatter or a checkout may change. */
+const essence = (text: string): string => text.replace(/[\s;,'"()]/g, "");
+
+const holds = (outer: ts.Node, inner: ts.Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
+
+/** From the first test to the end of the last branch, without the statements around them. */
+function extentOf({ span, arms, wildcard }: Match): Span {
+  const parts = [span.node, ...arms.map(({ node }) => node), ...(wildcard?.body ?? [])].filter(
+    (part) => part.getSourceFile() === span.node.getSourceFile(),
+  );
+  let around = span.node;
+  while (!parts.every((part) => holds(around, part))) around = around.parent;
+  const children = parts.map((part) => {
+    let child = part;
+    while (!holds(child, around) && !holds(child.parent, around)) child = child.parent;
+    return child;
+  });
+  const start = children.reduce((first, child) => Math.min(first, child.getStart()), span.start);
+  return { node: around, start, end: children.reduce((last, { end }) => Math.max(last, end), span.end) };
+}
+
+/** The code that a finding is about. */
+function codeOf(finding: Finding): string {
+  const match = matchOf(finding);
+  const { node, start, end } = match ? extentOf(match) : finding.span;
+  return essence(node.getSourceFile().text.slice(start, end));
+}
+
+/** Tells apart findings on equal code: the lines from the one before a finding to its end. */
+function surroundingsOf({ span: { node, start, end } }: Finding): string {
+  const { text } = node.getSourceFile();
+  const lineBefore = text.lastIndexOf("\n", text.lastIndexOf("\n", start) - 1);
+  return essence(text.slice(lineBefore + 1, text.includes("\n", end) ? text.indexOf("\n", end) : undefined));
+}
+
+/** Each old finding accounts for one of today's with the same key, and first for one in the same surroundings. */
+function without<F extends Finding>(
+  today: readonly F[],
+  old: readonly F[],
+  keyOf: (finding: F) => string,
+): F[] {
+  const oldByKey = groupBy(old, keyOf);
+  return [...groupBy(today, keyOf)].flatMap(([key, findings]) => {
+    const known = (oldByKey.get(key) ?? []).map(surroundingsOf);
+    const isKnown = (finding: F): number => Number(known.includes(surroundingsOf(finding)));
+    return findings.toSorted((a, b) => isKnown(b) - isKnown(a)).slice(known.length);
+  });
+}
+
+const atLeastLikely: FileContext["adjustLevel"] = (level) => (level === "new" ? "likely" : level);
+const onlyNew: FileContext["adjustLevel"] = () => "new";
+
+const placeOf = (finding: Finding): string => (matchOf(finding) ? "" : finding.messageId) + codeOf(finding);
+const verdictOf = (finding: Finding): string =>
+  JSON.stringify([finding.messageId, finding.data?.variants, codeOf(finding)]);
+
+/** Runs a check on a file. Under `check --since`, gives only what is new, or is in a match that changed. */
+export function findingsOf<F extends Finding>(
+  file: FileContext,
+  check: (file: FileContext) => readonly F[],
+): readonly F[] {
+  if (!file.since) return check(file);
+  const all = check({ ...file, adjustLevel: atLeastLikely });
+  const earlier = all.length > 0 ? file.since.earlier() : undefined;
+  if (!earlier) return all;
+
+  const { settings } = file;
+  const project = projectOf(earlier.program, settings);
+  const then: FileContext = { ...file, project, source: earlier.source, lock: () => undefined };
+  const brought = without(all, check({ ...then, adjustLevel: atLeastLikely }), placeOf);
+  if (!all.some(matchOf)) return brought;
+
+  const oldText = essence(earlier.source.text);
+  const inChangedCode = brought.filter((finding) => !oldText.includes(codeOf(finding)));
+  const ofNewVariants = without(
+    check({ ...file, adjustLevel: onlyNew }),
+    check({ ...then, adjustLevel: onlyNew }),
+    verdictOf,
+  );
+  // One report for each match: the first of these that it has.
+  const byMatch = groupBy(
+    [...inChangedCode, ...ofNewVariants, ...brought],
+    (found) => matchOf(found) ?? found,
+  );
+  return [...byMatch.values()].flatMap((findings) => findings.slice(0, 1));
+}
