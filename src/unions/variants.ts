@@ -1,22 +1,21 @@
 import { flatMap, groupBy } from "../base/collections.js";
-import { memoizePair } from "../base/memo.js";
+import { memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import type { Verdict } from "../coverage/pattern.js";
-import { annotationOf } from "../syntax/annotations.js";
 import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.js";
 import { membersFor, positionOf, type Member, type Origin } from "./origin/members.js";
-import { originOfType, originOfTypeNode, withHome } from "./origin/of-types.js";
+import { originOfDeclared, originOfType } from "./origin/of-types.js";
 import { originAt } from "./origin/of-values.js";
-import { sealOf, unseal } from "./sealed.js";
+import { sealOn, unseal } from "./sealed.js";
 import {
   isCallable,
-  isGeneric,
   isObject,
   isUnconstrained,
   partsAt,
   partsOf,
   primitiveOf,
+  propertyDeclaration,
   propertyType,
   typeAt,
 } from "./types/alternatives.js";
@@ -79,7 +78,7 @@ function typeofOperand(project: Project, node: ts.Node): ts.Expression | undefin
   return ts.isTypeOfExpression(value) ? value.expression : undefined;
 }
 
-/** The variants of an expression, binding pattern or type node. Nothing, where it may hold anything. */
+/** The variants of an expression, binding pattern or type node. Returns undefined for any, unknown and never. */
 export const unionAt = memoizePair((project: Project, node: ts.Node): Union | undefined => {
   const type = typeAt(project, node);
   const operand = typeofOperand(project, node);
@@ -103,12 +102,12 @@ export const unionAt = memoizePair((project: Project, node: ts.Node): Union | un
   );
 });
 
-/** A sealed class may declare its tag as `string`, and leave the values to its subtypes. */
+/** A sealed class may declare its discriminant as `string`, and leave the values to its subtypes. */
 function sealedDiscriminants(project: Project, node: ts.Node): ts.Type[] | undefined {
   if (!isAccess(node)) return undefined;
   const name = accessedName(node);
   const owners = partsOf(project, typeAt(project, node.expression));
-  if (name === undefined || !owners.some(sealOf)) return undefined;
+  if (name === undefined || !owners.some((owner) => sealOn(project, owner))) return undefined;
   return flatMap(unseal(project, owners), (owner) => partsAt(project, owner, [name]));
 }
 
@@ -123,37 +122,46 @@ function declaredTypes(project: Project, expression: ts.Expression): ts.Type[] {
   const node = skipParentheses(expression);
   const name = isAccess(node) ? accessedName(node) : undefined;
   if (isAccess(node) && name !== undefined) {
-    return flatMap(declaredTypes(project, node.expression), (owner) => partsAt(project, owner, [name]));
+    const owners = declaredTypes(project, node.expression);
+    return [...new Set(flatMap(owners, (owner) => partsAt(project, owner, [name])))];
   }
   const symbol = ts.isIdentifier(node) ? symbolAt(project, node) : undefined;
   return partsOf(project, symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, node));
 }
 
-/** The variants of one variant's property. A property that it lacks reads as `undefined`. */
+/** Whether a type may have properties that it doesn't declare. A fixed tuple has an index signature, and none. */
+function isIndexed(project: Project, { type, kind }: Variant): boolean {
+  if (kind === "unconstrained") return true;
+  if (project.checker.getIndexInfosOfType(type).length === 0) return false;
+  return !project.checker.isTupleType(type) || !partsAt(project, type, ["length"]).every(unitOf);
+}
+
+const fieldsOf = memoizePair<Project, ts.Type, Map<string, Union>>(() => new Map());
+
+/**
+ * The variants of one variant's property. A property that it lacks reads as `undefined`.
+ * Variants of the same type get the same object, so a walk along a path can merge what it has met.
+ */
 export function fieldUnion(project: Project, variant: Variant, name: string): Union {
   const { checker } = project;
   const { type, kind } = variant;
   if (kind === "future") return { variants: [variant], origin: originOfType(project, type) };
-  const isIndexed = kind === "unconstrained" || checker.getIndexInfosOfType(type).length > 0;
-  const field =
-    propertyType(project, type, name) ?? (isIndexed ? checker.getAnyType() : checker.getUndefinedType());
-  const declaration = type.getProperty(name)?.declarations?.[0];
-  const written = declaration && annotationOf(declaration);
-  const origin =
-    written && !isGeneric(typeAt(project, written))
-      ? withHome(originOfTypeNode(project, written), declaration)
-      : originOfType(project, field);
-  return unionOf(project, [field], origin);
+  return remember(fieldsOf(project, type), `${kind} ${name}`, () => {
+    const field =
+      propertyType(project, type, name) ??
+      (isIndexed(project, variant) ? checker.getAnyType() : checker.getUndefinedType());
+    return unionOf(project, [field], originOfDeclared(project, field, propertyDeclaration(type, name)));
+  });
 }
 
 /** The variants that one variant may hold at the end of a path of properties. */
-export function variantsAt(
-  project: Project,
-  variant: Variant,
-  [name, ...rest]: readonly string[],
-): Variant[] {
-  if (name === undefined) return [variant];
-  return flatMap(fieldUnion(project, variant, name).variants, (inner) => variantsAt(project, inner, rest));
+export function variantsAt(project: Project, variant: Variant, path: readonly string[]): Variant[] {
+  let variants = [variant];
+  for (const name of path) {
+    const fields = flatMap(variants, (owner) => fieldUnion(project, owner, name).variants);
+    variants = [...new Map(fields.map((field) => [field.type, field])).values()];
+  }
+  return variants;
 }
 
 export function typeofResult({ type, kind, unit }: Variant): string | undefined {

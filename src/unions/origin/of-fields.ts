@@ -1,6 +1,12 @@
+// The origin of a property that tells its owner's members apart:
+//
+//   type Shape = { kind: "dot"; size: Size } | { kind: "line"; size: Size };
+//   shape.kind   home Shape, path ["kind"], members "dot" and "line", each with the object it was read from
+//   shape.size   none: every member has the same type there, so the property's own annotation is its origin
 import { flatMap } from "../../base/collections.js";
 import { memoizePair, remember } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
+import type ts from "../../compiler/typescript.js";
 import { isGeneric, isObject, partsAt } from "../types/alternatives.js";
 import { unitOf } from "../types/units.js";
 import type { Member, Origin } from "./members.js";
@@ -17,8 +23,21 @@ export function fieldOrigin(project: Project, owner: Origin, name: string): Orig
   return members && { ...owner, members, path: [...owner.path, name] };
 }
 
+/**
+ * One member for each type: the least restricted. In `node.parent.parent`, many owners lead to the same type,
+ * and following each of them would multiply the members at every step.
+ */
+function mergeByType(members: readonly Member[]): Member[] {
+  const merged = new Map<ts.Type, Member>();
+  for (const member of members) {
+    const known = merged.get(member.type);
+    if (!known || member.tags.length < known.tags.length) merged.set(member.type, member);
+  }
+  return [...merged.values()];
+}
+
 function fieldMembers(project: Project, owners: readonly Member[], name: string): Member[] | undefined {
-  const objects = owners.filter(({ type }) => isObject(type));
+  const objects = mergeByType(owners).filter(({ type }) => isObject(type));
   const fields = objects
     .map((owner) => ({ owner, types: partsAt(project, owner.type, [name]) }))
     .filter(({ types }) => types.length > 0);
@@ -28,9 +47,9 @@ function fieldMembers(project: Project, owners: readonly Member[], name: string)
     ({ types }) =>
       types.length !== first.types.length || types.some((type, index) => type !== first.types[index]),
   );
-  // A lone member's tag counts too: that is a union of one, which may grow.
+  // A lone member's discriminant counts too: that is a union of one, which may grow.
   const isLoneDiscriminant = first.types.length === 1 && first.types.every(unitOf);
-  // Beside an array, say, which narrowing removes first, the other members may still have a tag.
+  // Beside an array, say, which narrowing removes first, the other members may still have a discriminant.
   const isShared = fields.length === objects.length || fields.every(({ types }) => types.every(unitOf));
   if (!isShared || (!differs && !isLoneDiscriminant)) return undefined;
   return flatMap(fields, ({ owner, types }) => types.map((type) => ({ type, tags: owner.tags, owner })));

@@ -4,14 +4,16 @@ import { flatMap } from "../../base/collections.js";
 import { memoizePair } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { annotationOf } from "../../syntax/annotations.js";
-import { isRestriction, tagsOn } from "../../syntax/tags.js";
-import { sealOf, unseal } from "../sealed.js";
+import { isRestriction } from "../../syntax/tags.js";
+import { withEntryTags } from "../entry-tags.js";
+import { sealOn, unseal } from "../sealed.js";
+import { tagsInForceOn } from "../tags-in-force.js";
 import { isGeneric, partsOf, typeAt } from "../types/alternatives.js";
 import { declarationsAt, declaredName, isInLibrary, libraryTypeName } from "../types/symbols.js";
 import { enumMemberOf, isNullish, unitOf } from "../types/units.js";
 import { membersFor, type Member, type Origin } from "./members.js";
 import { fieldOrigin } from "./of-fields.js";
+import { annotationOn, unlessGeneric, type Written } from "./written-types.js";
 
 /** The arguments of the generic aliases being followed. */
 type Bindings = ReadonlyMap<ts.Node, { readonly node: ts.TypeNode; readonly bindings: Bindings }>;
@@ -33,13 +35,26 @@ const plainOrigin = (members: readonly Member[]): Origin => ({
   path: [],
 });
 
+/** Makes `declaration` the home of members that have none. They are its own, so no path leads to them. */
 export function withHome(origin: Origin, declaration: ts.Node | undefined): Origin {
-  return origin.home || !declaration ? origin : { ...origin, home: { declaration, members: origin.members } };
+  if (origin.home || !declaration) return origin;
+  return { ...origin, home: { declaration, members: origin.members }, path: [] };
 }
 
 export const originOfTypeNode = memoizePair((project: Project, node: ts.TypeNode): Origin =>
   follow({ project, bindings: new Map(), open: [] }, node),
 );
+
+/** The origin of an annotation, whose holder is the home of a union that is written inline. */
+export function originOfWritten(project: Project, { node, holder }: Written): Origin {
+  return withHome(originOfTypeNode(project, node), holder);
+}
+
+/** For a type that was read out of another, such as a property's: by its declaration's annotation, if that tells. */
+export function originOfDeclared(project: Project, type: ts.Type, declaration: ts.Node | undefined): Origin {
+  const written = unlessGeneric(project, annotationOn(declaration));
+  return written ? originOfWritten(project, written) : originOfType(project, type);
+}
 
 /** For a type that comes with no syntax, such as an instantiated one. Works as far as the checker kept its alias. */
 export const originOfType = memoizePair((project: Project, type: ts.Type): Origin => {
@@ -82,6 +97,12 @@ function compareNaturally(a: string, b: string): number {
 }
 
 function follow(trail: Trail, node: ts.TypeNode): Origin {
+  const origin = followSyntax(trail, node);
+  const members = withEntryTags(trail.project, node, origin.members);
+  return members === origin.members ? origin : { ...origin, members };
+}
+
+function followSyntax(trail: Trail, node: ts.TypeNode): Origin {
   if (ts.isParenthesizedTypeNode(node) || ts.isJSDocTypeExpression(node)) return follow(trail, node.type);
   if (ts.isUnionTypeNode(node)) return followUnion(trail, node);
   if (ts.isIndexedAccessTypeNode(node)) return followIndexedAccess(trail, node);
@@ -94,7 +115,7 @@ function follow(trail: Trail, node: ts.TypeNode): Origin {
 }
 
 function followUnion(trail: Trail, node: ts.UnionTypeNode): Origin {
-  const parts = node.types.map((part) => tagged(follow(trail, part), part));
+  const parts = node.types.map((part) => tagged(trail.project, follow(trail, part), part));
   const members = flatMap(parts, (part) => part.members);
   const [only, second] = parts.filter((part) => part.members.some(({ type }) => !isNullish(type)));
   // `Brew | undefined` is still Brew; `"tea" | undefined` is a union of its own.
@@ -172,17 +193,18 @@ function followDeclaration(trail: Trail, declaration: ts.Declaration, type: ts.T
   if (ts.isEnumDeclaration(declaration)) {
     const members = partsOf(project, type).map((part) => {
       const member = enumMemberOf(part);
-      return { type: part, tags: member ? tagsOn(member).filter(isRestriction) : [] };
+      return { type: part, tags: member ? tagsInForceOn(project, member).filter(isRestriction) : [] };
     });
-    return withHome(named(plainOrigin(members), declaration), declaration);
+    return withHome(named(project, plainOrigin(members), declaration), declaration);
   }
   if (!ts.isInterfaceDeclaration(declaration) && !ts.isClassDeclaration(declaration))
     return unwritten(project, type);
   const origin = named(
+    project,
     plainOrigin(unseal(project, [type]).map((part) => ({ type: part, tags: [] }))),
     declaration,
   );
-  return sealOf(type) || !isInLibrary(project, declaration) ? withHome(origin, declaration) : origin;
+  return sealOn(project, type) || !isInLibrary(project, declaration) ? withHome(origin, declaration) : origin;
 }
 
 const plainAliases = memoizePair<Project, Alias, { origin?: Origin }>(() => ({}));
@@ -191,7 +213,8 @@ function followAlias(trail: Trail, alias: Alias): Origin {
   const body = ts.isTypeAliasDeclaration(alias) ? alias.type : alias.typeExpression;
   if (!body || trail.open.includes(alias)) return plainOrigin([]);
   const parameters = ts.isTypeAliasDeclaration(alias) ? alias.typeParameters : undefined;
-  const read = (): Origin => named(follow({ ...trail, open: [...trail.open, alias] }, body), alias);
+  const read = (): Origin =>
+    named(trail.project, follow({ ...trail, open: [...trail.open, alias] }, body), alias);
   if (!parameters) return (plainAliases(trail.project, alias).origin ??= withHome(read(), alias));
   // `Result<T, E>` lists its own members. `Maybe<T>` and `ValueOf<T>` get theirs from whoever uses them.
   const listsMembers =
@@ -201,8 +224,8 @@ function followAlias(trail: Trail, alias: Alias): Origin {
   return origin.members.length > 1 ? { ...origin, named: origin.named.slice(1) } : origin;
 }
 
-function tagged(origin: Origin, node: ts.Node): Origin {
-  const tags = tagsOn(node);
+function tagged(project: Project, origin: Origin, node: ts.Node): Origin {
+  const tags = tagsInForceOn(project, node);
   if (tags.length === 0) return origin;
   const restrictions = tags.filter(isRestriction);
   return {
@@ -212,8 +235,8 @@ function tagged(origin: Origin, node: ts.Node): Origin {
   };
 }
 
-function named(origin: Origin, declaration: ts.Declaration): Origin {
-  return { ...tagged(origin, declaration), named: [declaration, ...origin.named] };
+function named(project: Project, origin: Origin, declaration: ts.Declaration): Origin {
+  return { ...tagged(project, origin, declaration), named: [declaration, ...origin.named] };
 }
 
 function resolveBound(trail: Trail, node: ts.TypeNode): ts.Type {
@@ -255,9 +278,9 @@ function followIndexedAccess(trail: Trail, node: ts.IndexedAccessTypeNode): Orig
     const field = fieldOrigin(project, follow(trail, node.objectType), index.value);
     if (field) return field;
     const property = object.getProperty(index.value)?.valueDeclaration;
-    const annotation = property && annotationOf(property);
-    if (annotation && !trail.open.includes(property) && !isGeneric(typeAt(project, annotation))) {
-      return withHome(follow({ ...trail, open: [...trail.open, property] }, annotation), property);
+    const written = unlessGeneric(project, annotationOn(property));
+    if (property && written && !trail.open.includes(property)) {
+      return withHome(follow({ ...trail, open: [...trail.open, property] }, written.node), property);
     }
   } else if (checker.isTupleType(object) && index.flags & ts.TypeFlags.Number) {
     return plainOrigin(
@@ -265,7 +288,9 @@ function followIndexedAccess(trail: Trail, node: ts.IndexedAccessTypeNode): Orig
     );
   } else if (ts.isTypeOperatorNode(node.indexType) && resolveBound(trail, node.indexType.type) === object) {
     const members = flatMap(object.getProperties(), (property) => {
-      const tags = flatMap(property.declarations ?? [], tagsOn).filter(isRestriction);
+      const tags = flatMap(property.declarations ?? [], (key) => tagsInForceOn(project, key)).filter(
+        isRestriction,
+      );
       return membersOf(checker.getTypeOfSymbol(property), { tags, key: property.name });
     });
     if (members.length > 0) return plainOrigin(members);

@@ -3,7 +3,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { annotationOf } from "../../syntax/annotations.js";
 import { isAccess, isCast, isConstCast, isWrapper, propertyName } from "../../syntax/expressions.js";
-import { partsOf } from "../types/alternatives.js";
+import { isGeneric, partsOf, typeAt } from "../types/alternatives.js";
 import { calleeOf } from "../types/callees.js";
 import { declarationsAt, libraryTypeName, symbolAt } from "../types/symbols.js";
 
@@ -11,9 +11,19 @@ import { declarationsAt, libraryTypeName, symbolAt } from "../types/symbols.js";
 export const MAX_DEPTH = 12;
 
 /** A type as written, and the declaration that it is written on. */
-interface Written {
+export interface Written {
   readonly node: ts.TypeNode;
   readonly holder: ts.Node | undefined;
+}
+
+export function annotationOn(declaration: ts.Node | undefined): Written | undefined {
+  const node = declaration && annotationOf(declaration);
+  return node && { node, holder: declaration };
+}
+
+/** A generic annotation, such as the `T` of `Box<T>`'s value, says nothing of the members at one use. */
+export function unlessGeneric(project: Project, written: Written | undefined): Written | undefined {
+  return written && !isGeneric(typeAt(project, written.node)) ? written : undefined;
 }
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
