@@ -1,6 +1,13 @@
 // Maranget's usefulness algorithm ("Warnings for pattern matching", 2007), run once for all arms:
 // split on a column, keep the rows that can still match, and treat variants that no row tells apart as one.
-import { specialize, topBranches, type Column, type Pattern } from "./pattern.js";
+//
+//   if (door === "open" && alarm === "on") …   // row 0
+//   else if (door === "shut") …                // row 1
+//
+// Splitting on `door` gives three problems. "shut" keeps row 1, which takes everything. "open" keeps row 0 and
+// is split on `alarm`, which leaves "off". "ajar" and "locked" keep no row, and go on as one. So the leftover is
+// two regions, { door: open, alarm: off } and { door: ajar | locked }, and both rows are reached.
+import { identifier, specialize, topBranches, type Column, type Pattern } from "./pattern.js";
 
 export const STEP_BUDGET = 1_000_000;
 
@@ -100,6 +107,7 @@ function liveRows<C extends Column>(rows: Row<C>[]): Row<C>[] {
 
 function classify<C extends Column>(rows: readonly Row<C>[], column: C): VariantClass<C>[] {
   const mentions = new Map<number, { signature: string; rows: Row<C>[] }>();
+  const identify = identifier<Pattern<C>>();
   let branchId = 0;
   for (const row of rows) {
     for (const { column: tested, named } of topBranches(row.pattern)) {
@@ -108,8 +116,7 @@ function classify<C extends Column>(rows: readonly Row<C>[], column: C): Variant
       for (const [variant, inner] of named) {
         const mention = mentions.get(variant) ?? { signature: "", rows: [] };
         mentions.set(variant, mention);
-        // Each variant has field columns of its own, so a nested pattern sets it apart from all others.
-        mention.signature += `${branchId}:${typeof inner === "string" ? inner : variant} `;
+        mention.signature += `${branchId}:${identify(inner)} `;
         if (mention.rows.at(-1) !== row) mention.rows.push(row);
       }
     }

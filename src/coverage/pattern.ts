@@ -1,3 +1,5 @@
+import { remember } from "../base/memo.js";
+
 /** One thing that a match looks at. Patterns refer to its variants by index. */
 export interface Column {
   readonly variants: readonly unknown[];
@@ -22,7 +24,7 @@ interface Junction<C extends Column> {
   readonly parts: readonly Pattern<C>[];
 }
 
-/** A variant's field is a column of its own, which appears only below the branch for that variant. */
+/** A variant's field is a column of its own, which appears only below the branches for the variants that have it. */
 export type Pattern<C extends Column> = Verdict | Branch<C> | Junction<C>;
 
 const STRENGTH: Record<Verdict, number> = { never: 0, sometimes: 1, unknown: 2, always: 3 };
@@ -55,17 +57,16 @@ export function anyOf<C extends Column>(parts: readonly Pattern<C>[]): Pattern<C
 }
 
 export function not<C extends Column>(pattern: Pattern<C>): Pattern<C> {
-  if (typeof pattern === "string") return OPPOSITE[pattern];
-  switch (pattern.kind) {
-    case "branch": {
-      const named = [...pattern.named].map(([variant, inner]) => [variant, not(inner)] as const);
-      return branch(pattern.column, named, not(pattern.unnamed));
-    }
-    case "and":
-      return join("or", pattern.parts.map(not));
-    case "or":
-      return join("and", pattern.parts.map(not));
-  }
+  // Variants may share one inner pattern, and their opposites must share one too.
+  const opposites = new Map<Pattern<C>, Pattern<C>>();
+  const oppositeOf = (part: Pattern<C>): Pattern<C> =>
+    typeof part === "string" ? OPPOSITE[part] : remember(opposites, part, () => invert(part));
+  const invert = (part: Branch<C> | Junction<C>): Pattern<C> => {
+    if (part.kind !== "branch") return join(part.kind === "and" ? "or" : "and", part.parts.map(oppositeOf));
+    const named = [...part.named].map(([variant, inner]) => [variant, oppositeOf(inner)] as const);
+    return branch(part.column, named, oppositeOf(part.unnamed));
+  };
+  return oppositeOf(pattern);
 }
 
 /** What is left of a pattern once `column` is known to hold `variant` (`undefined`: one that it doesn't name). */
@@ -112,19 +113,36 @@ function join<C extends Column>(kind: "and" | "or", parts: readonly Pattern<C>[]
   return open.length > 1 ? { kind, parts: open } : (open[0] ?? neutral);
 }
 
-/** Folds alternatives over one column into one branch, so that a long list costs one look-up a variant. */
+/**
+ * Folds alternatives over one column into one branch, so that a long list costs one look-up a variant.
+ * It goes no deeper: inner patterns may be shared, and folding each use of them would undo that.
+ */
 function mergeAlternatives<C extends Column>(parts: readonly Pattern<C>[]): Pattern<C>[] {
   const others: Pattern<C>[] = [];
-  const merged = new Map<C, Map<number, Pattern<C>>>();
+  const merged = new Map<C, Map<number, Pattern<C>[]>>();
   for (const part of parts) {
     if (typeof part === "string" || part.kind !== "branch" || part.unnamed !== "never") {
       others.push(part);
       continue;
     }
-    const named = merged.get(part.column) ?? new Map<number, Pattern<C>>();
-    merged.set(part.column, named);
-    for (const [variant, inner] of part.named)
-      named.set(variant, anyOf([named.get(variant) ?? "never", inner]));
+    const named = remember(merged, part.column, () => new Map<number, Pattern<C>[]>());
+    for (const [variant, inner] of part.named) remember(named, variant, () => []).push(inner);
   }
-  return [...[...merged].map(([column, named]) => branch(column, named)), ...others];
+  const identify = identifier<Pattern<C>>();
+  const joined = new Map<string, Pattern<C>>();
+  const joinOnce = (inners: readonly Pattern<C>[]): Pattern<C> =>
+    remember(joined, inners.map(identify).join(), () => join("or", inners));
+  const branches = [...merged].map(([column, named]) =>
+    branch(
+      column,
+      [...named].map(([variant, inners]) => [variant, joinOnce(inners)] as const),
+    ),
+  );
+  return [...branches, ...others];
+}
+
+/** Numbers the values that it is given, so that a list of them can be a key. */
+export function identifier<T>(): (value: T) => number {
+  const ids = new Map<T, number>();
+  return (value) => remember(ids, value, () => ids.size);
 }

@@ -7,13 +7,14 @@ import { not, type Pattern } from "../coverage/pattern.js";
 import { skipParentheses } from "../syntax/expressions.js";
 import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
 import { unionAt } from "../unions/variants.js";
-import { placeReferences, type Column, type Placement } from "./columns.js";
+import type { Column, Placement } from "./columns.js";
 import { leadingTest } from "./condition.js";
 import { possibilityJudge } from "./criteria/criterion.js";
 import { gapsOf, type Choice, type Gap } from "./gaps.js";
 import { lower, patternAt } from "./lowering.js";
 import type { Arm, Match } from "./match.js";
 import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "./never-checks.js";
+import { placeReferences } from "./placements.js";
 import { isSameSubject } from "./read/chain/subjects.js";
 import type { Traits } from "./traits.js";
 

@@ -1,15 +1,23 @@
-// Gives each reference that a match tests a column: its own, or a field below another's variants.
+// A column is a value that a match looks at, with the variants that it may hold. A variant's field is a column too.
+//
+//   type Trip = { by: "foot" } | { by: "bus"; then: Trip } | { by: "boat"; then: Trip };
+//   if (trip.by === "bus" && trip.then.by === "foot") …
+//
+// gives `trip` (3 variants), a `trip.by` below each of them, and one `trip.then` that the bus and the boat share.
+// Without that sharing, a path through a recursive union would have a column for every way down it.
 import { flatMap, groupBy } from "../base/collections.js";
 import { remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import { accessText } from "../syntax/literal-text.js";
-import { expressionOf, keyOf, type Reference } from "../syntax/references.js";
-import { fieldUnion, unionAt, type Union, type Variant } from "../unions/variants.js";
+import { expressionOf, keyOf, startsWith, type Reference } from "../syntax/references.js";
+import { discriminantOf } from "../unions/discriminant.js";
+import { propertyType } from "../unions/types/alternatives.js";
+import { fieldUnion, type Union, type Variant } from "../unions/variants.js";
 import { variantsSeenFrom } from "../visibility/access.js";
-import { testsOf, type Test } from "./condition.js";
-import type { Match } from "./match.js";
-import { throughPattern } from "./subject-sources.js";
+import type { Test } from "./condition.js";
+
+const LONGEST_LABEL = 60;
 
 /** A value that a match looks at, with all that the match asks of it and of its fields. */
 export interface Subject {
@@ -17,12 +25,16 @@ export interface Subject {
   readonly reference: Reference;
   /** By path from the subject, joined as in `pathKey`. */
   readonly tests: Map<string, Test[]>;
+  /** The columns that lead on to further fields, by path and then by type. */
+  readonly sharedColumns: Map<string, Map<ts.Type, Column>>;
 }
 
 export const pathKey = (path: readonly string[]): string => keyOf({ root: "", path });
 
 export class Column {
   readonly variants: readonly Variant[];
+  /** The object variants, where the match only passes through them. The first then stands for all in `variants`. */
+  readonly #passed: readonly Variant[];
   readonly #fields = new Map<Variant, Map<string, Column>>();
 
   constructor(
@@ -30,22 +42,60 @@ export class Column {
     readonly subject: Subject,
     readonly union: Union,
     readonly path: readonly string[] = [],
+    /** One of the columns that this is a field of. */
     readonly parent?: Column,
   ) {
-    this.variants = variantsSeenFrom(project, union, subject.source);
+    const seen = variantsSeenFrom(project, union, subject.source);
+    const objects = seen.filter(({ kind }) => kind === "object");
+    this.#passed = objects.length > 1 && this.#isPassedThrough() ? objects : [];
+    const [first] = this.#passed;
+    this.variants = first ? seen.filter((variant) => variant === first || variant.kind !== "object") : seen;
   }
 
   field(variant: Variant, name: string): Column {
     const fields = remember(this.#fields, variant, () => new Map<string, Column>());
-    const create = (): Column =>
-      new Column(
-        this.project,
-        this.subject,
-        fieldUnion(this.project, variant, name),
-        [...this.path, name],
-        this,
-      );
-    return remember(fields, name, create);
+    return remember(fields, name, () => {
+      const { project, subject } = this;
+      const path = [...this.path, name];
+      const owners = variant === this.#passed[0] ? this.#passed : [variant];
+      const create = (): Column =>
+        new Column(project, subject, fieldOfAll(project, owners, variant, name), path, this);
+      const isShared = owners.length === 1 && this.#pathsBelow(path).length > 0;
+      const type = isShared ? propertyType(project, variant.type, name) : undefined;
+      if (!type) return create();
+      const byType = remember(subject.sharedColumns, pathKey(path), () => new Map<ts.Type, Column>());
+      return remember(byType, type, create);
+    });
+  }
+
+  /** Holds for the columns of one gap, which has at most one column for each path. */
+  isFieldOf(owner: Column): boolean {
+    return (
+      this.subject === owner.subject &&
+      this.path.length === owner.path.length + 1 &&
+      startsWith(this.path, owner.path)
+    );
+  }
+
+  /** The tested paths below `path`, each from there on. */
+  #pathsBelow(path: readonly string[]): string[][] {
+    const prefix = `${pathKey(path)}.`;
+    const keys = [...this.subject.tests.keys()].filter((key) => key.startsWith(prefix));
+    return keys.map((key) => key.slice(prefix.length).split("."));
+  }
+
+  /** Whether no test tells this column's objects apart, as with the first `next` of `list.next.next.kind`. */
+  #isPassedThrough(): boolean {
+    const paths = this.#pathsBelow(this.path);
+    const name = paths[0]?.[0];
+    const asksForValue = ({ criterion }: Test): boolean =>
+      criterion.kind === "truthy" || criterion.kind === "nullish";
+    return (
+      paths.some((path) => path.length > 1) &&
+      paths.every((path) => path[0] === name) &&
+      this.testsAt().every(asksForValue) &&
+      discriminantOf(this.project, this.union.origin.members)?.[0] !== name
+    );
   }
 
   /** The tests of this column, or of a path below it. */
@@ -54,8 +104,7 @@ export class Column {
   }
 
   get hasTestedFields(): boolean {
-    const prefix = `${pathKey(this.path)}.`;
-    return [...this.subject.tests.keys()].some((key) => key.startsWith(prefix));
+    return this.#pathsBelow(this.path).length > 0;
   }
 
   /** The syntax by which the match reads this column or a path below it, where it has any. */
@@ -73,8 +122,19 @@ export class Column {
     const fromSubject = [...this.path, ...path].map((name) => accessText(name)).join("");
     const label =
       text(this.nodeAt(path)) ?? `${text(this.subject.reference.nodes.at(-1)) ?? ""}${fromSubject}`;
-    return label.length > 60 ? `${label.slice(0, 59)}…` : label;
+    return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
   }
+}
+
+/** All that a field may hold in any of `owners`, of which `first` is one. */
+function fieldOfAll(project: Project, owners: readonly Variant[], first: Variant, name: string): Union {
+  if (owners.length === 1) return fieldUnion(project, first, name);
+  const byType = groupBy(owners, ({ type }) => propertyType(project, type, name));
+  const unions = [...byType.values()].map(([owner = first]) => fieldUnion(project, owner, name));
+  const widest = unions.reduce((a, b) => (b.variants.length > a.variants.length ? b : a));
+  const all = flatMap([widest, ...unions], ({ variants }) => variants);
+  const distinct = groupBy(all, ({ unit, type }) => (unit ? unit.value : type));
+  return { origin: widest.origin, variants: flatMap([...distinct.values()], ([variant]) => variant ?? []) };
 }
 
 export interface Placement {
@@ -82,77 +142,23 @@ export interface Placement {
   readonly path: readonly string[];
 }
 
-interface Entry {
-  readonly key: string;
-  readonly reference: Reference;
-}
-
-const hasObjectVariants = (union: Union | undefined): boolean =>
-  (union?.variants.filter(({ kind }) => kind === "object").length ?? 0) > 1;
-
-/** Where each reference lies, by its key. One whose type may be anything has no place. */
-export function placeReferences(project: Project, match: Match): Map<string, Placement> {
-  const tests = flatMap(match.arms, ({ condition }) => testsOf(condition));
-  const testsByKey = groupBy(tests, ({ subject }) => keyOf(subject));
-  // The first mention has the type that the match starts from; later ones are narrowed by earlier arms.
-  const references = groupBy([...tests.map(({ subject }) => subject), ...match.subjects], keyOf);
-  const entries = joinSiblings(
-    project,
-    flatMap([...references], ([key, [reference]]) => (reference ? { key, reference } : [])),
-  );
-  const placements = new Map<string, Placement>();
-
-  const place = (group: readonly Entry[], depth: number): void => {
-    const first = group[0]?.reference;
-    if (!first) return;
-    const node = first.nodes[depth];
-    const branches = groupBy(group, ({ reference }) => reference.path[depth]);
-    const canDescend = !branches.has(undefined) && group.every(({ reference }) => reference.nodes[depth + 1]);
-    // Two fields of a union depend on each other, so they stay below its variants.
-    if (canDescend && (branches.size === 1 || !node || !hasObjectVariants(unionAt(project, node)))) {
-      for (const branch of branches.values()) place(branch, depth + 1);
-      return;
-    }
-    const union = match.union ?? (node && unionAt(project, node));
-    if (!union) return;
-    const reference = {
-      root: first.root,
-      path: first.path.slice(0, depth),
-      nodes: first.nodes.slice(0, depth + 1),
-    };
-    const column = new Column(
-      project,
-      { source: match.span.node.getSourceFile(), reference, tests: new Map() },
-      union,
-    );
-    for (const {
-      key,
-      reference: { path },
-    } of group) {
-      placements.set(key, { column, path: path.slice(depth) });
-      column.subject.tests.set(pathKey(path.slice(depth)), testsByKey.get(key) ?? []);
-    }
-  };
-  for (const group of groupBy(entries, ({ reference }) => reference.root).values()) place(group, 0);
-  return placements;
-}
-
-/** Names destructured from one value are fields of that value, and may depend on each other. */
-function joinSiblings(project: Project, entries: readonly Entry[]): readonly Entry[] {
-  if (new Set(entries.map(({ reference }) => reference.root)).size < 2) return entries;
-  return entries.map(({ key, reference }) => ({
-    key,
-    reference: throughPattern(project, reference) ?? reference,
-  }));
+/** The columns of one field, over all variants of `owners`, each once. */
+export function fieldColumns(owners: readonly Column[], name: string): Column[] {
+  return [
+    ...new Set(flatMap(owners, (owner) => owner.variants.map((variant) => owner.field(variant, name)))),
+  ];
 }
 
 /** Every column that a match looks at, with the fields of each variant. */
 export function testedColumns(placements: ReadonlyMap<string, Placement>): Set<Column> {
   const columns = new Set<Column>();
-  const add = (column: Column, [name, ...rest]: readonly string[]): void => {
+  for (const { column, path } of placements.values()) {
+    let level = [column];
     columns.add(column);
-    if (name !== undefined) for (const variant of column.variants) add(column.field(variant, name), rest);
-  };
-  for (const { column, path } of placements.values()) add(column, path);
+    for (const name of path) {
+      level = fieldColumns(level, name);
+      for (const field of level) columns.add(field);
+    }
+  }
   return columns;
 }

@@ -52,7 +52,7 @@ export function gapsOf(
     const listed = choices.length > 0 ? choices : [{ column: main, variants: [...main.variants.keys()] }];
     const parts = listed.map(({ column, variants: indexes }) => {
       const all = flatMap(indexes, (index) => column.variants[index] ?? []);
-      const leadsToField = listed.some((other) => other.column.parent === column);
+      const leadsToField = listed.some((other) => other.column.isFieldOf(column));
       const variants = leadsToField ? all : all.filter((variant) => knownVariants(column).has(variant));
       if (!leadsToField && !doubtful) {
         unnamed.push(

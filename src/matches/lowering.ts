@@ -5,7 +5,7 @@ import { allOf, anyOf, branch, not, type Pattern } from "../coverage/pattern.js"
 import { keyOf } from "../syntax/references.js";
 import { discriminantOf } from "../unions/discriminant.js";
 import type { Judge, Variant } from "../unions/variants.js";
-import { pathKey, type Column, type Placement } from "./columns.js";
+import { fieldColumns, pathKey, type Column, type Placement } from "./columns.js";
 import type { Condition, Test } from "./condition.js";
 import { judgeOf, type Criterion } from "./criteria/criterion.js";
 import { sieveFor, type Filing, type Sieve } from "./criteria/sieves.js";
@@ -52,18 +52,23 @@ export function patternAt(
   judge: Judge,
   among?: readonly number[],
 ): Pattern<Column> {
-  const [name, ...rest] = path;
-  const patterns = flatMap(among ?? [...column.variants.keys()], (index) => {
-    const variant = column.variants[index];
-    if (!variant) return [];
-    return [
-      [
-        index,
-        name === undefined ? judge(variant) : patternAt(column.field(variant, name), rest, judge),
-      ] as const,
-    ];
-  });
-  return branch(column, patterns);
+  // Many variants may share a field's column, and then share its pattern too.
+  const shared = new Map<Column, Pattern<Column>>();
+  const patternOf = (owner: Column, positions: readonly number[], depth: number): Pattern<Column> => {
+    const name = path[depth];
+    const below = (variant: Variant): Pattern<Column> => {
+      if (name === undefined) return judge(variant);
+      return remember(shared, owner.field(variant, name), (field) =>
+        patternOf(field, [...field.variants.keys()], depth + 1),
+      );
+    };
+    const patterns = flatMap(positions, (index) => {
+      const variant = owner.variants[index];
+      return variant ? [[index, below(variant)] as const] : [];
+    });
+    return branch(owner, patterns);
+  };
+  return patternOf(column, among ?? [...column.variants.keys()], 0);
 }
 
 /** The positions of a column's variants. */
@@ -90,8 +95,7 @@ function sift(column: Column, path: readonly string[], { filing, keys }: Sieve):
   return [...flatMap(keys, (key) => byKey.get(key) ?? []), ...unfiled];
 }
 
-function leavesAt(column: Column, variant: Variant, [name, ...rest]: readonly string[]): Variant[] {
-  if (name === undefined) return [variant];
-  const field = column.field(variant, name);
-  return flatMap(field.variants, (inner) => leavesAt(field, inner, rest));
+function leavesAt(column: Column, variant: Variant, [first, ...rest]: readonly string[]): readonly Variant[] {
+  if (first === undefined) return [variant];
+  return flatMap(rest.reduce(fieldColumns, [column.field(variant, first)]), ({ variants }) => variants);
 }

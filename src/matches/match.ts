@@ -31,8 +31,9 @@ export interface Wildcard {
 /** One test of a chain, and the branch that it leads to. */
 export type Step = ts.IfStatement | ts.ConditionalExpression;
 
-/** What a fix has to know of the way that a match is written. */
+/** What a fix has to know of the way that a match is written. A form with no editor says `none`. */
 export type Syntax =
+  | { readonly kind: "none" }
   | {
       readonly kind: "switch";
       readonly node: ts.SwitchStatement;

@@ -19,7 +19,7 @@ export function throughPattern(project: Project, reference: Reference): Referenc
 }
 
 /** Follows constants and destructuring to the reference that a value was read from. */
-const sourceOf = memoizePair((project: Project, start: Reference): Reference => {
+export const sourceOf = memoizePair((project: Project, start: Reference): Reference => {
   let reference = start;
   for (let hops = 0; hops < MAX_CONSTANT_DEPTH; hops++) {
     reference = throughPattern(project, reference) ?? reference;

@@ -1,11 +1,12 @@
 import { STEP_BUDGET } from "../../coverage/cover.js";
 import { hasRealWildcard, type Analysis, type Outcome } from "../../matches/analysis.js";
 import type { Choice, Gap } from "../../matches/gaps.js";
-import { columnName, gapNames, subjectName } from "../../matches/wording.js";
+import { columnName, matchWords, subjectName } from "../../matches/wording.js";
+import { tagsInForce } from "../../unions/tags-in-force.js";
 import { declaredName } from "../../unions/types/symbols.js";
 import { isUnnameable, opennessTag } from "../../visibility/access.js";
-import { tagsOfProgram } from "../../visibility/restrictions.js";
 import type { FileContext, Finding } from "../finding.js";
+import { catchAllText } from "./catch-all.js";
 import {
   checkedMatches,
   isRestMeant,
@@ -28,6 +29,11 @@ export interface MatchFinding<Id extends string = string> extends Finding<Id> {
 
 export type ExhaustiveMatchId =
   "missing" | "missingNew" | "missingAndWildcard" | "needsWildcard" | "tooComplex";
+
+export function wordsOf(file: FileContext, analysis: Analysis, gaps: readonly Gap[]): Record<string, string> {
+  const text = catchAllText(file.settings.catchAllComment);
+  return matchWords(analysis, gaps, text && `// ${text}`, file.since?.revision);
+}
 
 export function tooComplex(analysis: Analysis): MatchFinding<"tooComplex"> {
   const data = { union: subjectName(analysis), budget: STEP_BUDGET.toLocaleString("en-US") };
@@ -53,12 +59,7 @@ export function checkExhaustiveMatch(
     return {
       span: match.span,
       messageId: reason === undefined ? missing : leftovers ? "missingAndWildcard" : "needsWildcard",
-      data: {
-        form: analysis.traits.noun,
-        union: subjectName(analysis),
-        reason: reason ?? "",
-        ...gapNames(analysis, gaps),
-      },
+      data: { ...wordsOf(file, analysis, gaps), reason: reason ?? "" },
       analysis,
       gaps,
     };
@@ -74,7 +75,7 @@ function wildcardReason(
 ): string | undefined {
   const { project, source } = file;
   const { canHaveWildcard, isDeclared } = analysis.traits;
-  if (!canHaveWildcard || tagsOfProgram(project.program).length === 0) return undefined;
+  if (!canHaveWildcard || tagsInForce(project).length === 0) return undefined;
   const isWhole = isDeclared || level === "all" || looksWhole(analysis, visibleGaps(file, analysis, outcome));
   if (!isWhole && !analysis.guard()) return undefined;
 

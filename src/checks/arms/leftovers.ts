@@ -6,9 +6,9 @@ import { gapsWhereAll, type Gap } from "../../matches/gaps.js";
 import { matchesIn } from "../../matches/index.js";
 import { commentsIn } from "../../syntax/comments.js";
 import { wordsFor } from "../../unions/names.js";
+import { tagsInForce } from "../../unions/tags-in-force.js";
 import { isChecked, namingDeclarations } from "../../unions/type-specifiers.js";
 import { bindingTag, isUnnameable } from "../../visibility/access.js";
-import { tagsOfProgram } from "../../visibility/restrictions.js";
 import type { FileContext } from "../finding.js";
 import { isLikely } from "./likely.js";
 import { gapsOfNewVariants } from "./new-variants.js";
@@ -18,6 +18,7 @@ export type Level = (typeof LEVELS)[number];
 
 export function levelOf(file: FileContext, rule: string, option: unknown): Level {
   const level = oneOf(`The option "report" of ${rule}`, option ?? "likely", LEVELS);
+  if (file.adjustLevel) return file.adjustLevel(level);
   if (!file.lock() && level === "new") {
     throw new UsageError(
       `report: "new" needs a ${LOCK_FILE} in a folder above ${file.source.fileName}. Run ${LOCK_COMMAND} beside your tsconfig.json, and commit the file.`,
@@ -59,7 +60,7 @@ export function visibleGaps(
   { traits }: Analysis,
   { gaps }: Outcome,
 ): Gap[] {
-  const hasTags = tagsOfProgram(project.program).length > 0;
+  const hasTags = tagsInForce(project).length > 0;
   return gapsWhereAll(gaps, ({ union }, variant) => {
     if (
       hasTags &&

@@ -1,8 +1,7 @@
 import { hasRealWildcard } from "../../matches/analysis.js";
 import { matchesIn } from "../../matches/index.js";
-import { gapNames, subjectName } from "../../matches/wording.js";
 import type { FileContext } from "../finding.js";
-import { tooComplex, type MatchFinding } from "./exhaustive-match.js";
+import { tooComplex, wordsOf, type MatchFinding } from "./exhaustive-match.js";
 import { isRestMeant, levelOf, onCheckedTypes, reportedLeftovers } from "./leftovers.js";
 import { watchedQuestions } from "./new-variants.js";
 
@@ -16,12 +15,9 @@ export function checkNoWildcardArm(
   file: FileContext,
   options: NoWildcardArmOptions,
 ): MatchFinding<NoWildcardArmId>[] {
-  const { project, source, settings } = file;
+  const { project, source } = file;
   const level = levelOf(file, "no-wildcard-arm", options.report);
   const analyses = [...matchesIn(project, source), ...watchedQuestions(file)];
-  const escape = settings.catchAllComment.test("catch-all")
-    ? "// catch-all"
-    : `// ${settings.catchAllComment.source}`;
   return onCheckedTypes(file, analyses).flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
     const { match, outcome } = analysis;
     if (!match.wildcard) return [];
@@ -31,7 +27,7 @@ export function checkNoWildcardArm(
     return {
       span: match.wildcard.span,
       messageId: leftovers.areNew ? "hidesNew" : "hides",
-      data: { union: subjectName(analysis), escape, ...gapNames(analysis, leftovers.gaps) },
+      data: wordsOf(file, analysis, leftovers.gaps),
       analysis,
       gaps: leftovers.gaps,
     };

@@ -24,6 +24,8 @@ export type Criterion =
   | { readonly kind: "typeof"; readonly result: string }
   | { readonly kind: "instanceof"; readonly constructor: ts.Expression }
   | { readonly kind: "in"; readonly key: string }
+  /** A library's own test of a value's shape, such as "is an object". */
+  | { readonly kind: "judged"; readonly judge: Judge }
   | ({ readonly kind: "predicate" } & PredicateUse);
 
 export function asksType({ kind }: Criterion): boolean {
@@ -39,6 +41,7 @@ export function testedUnit(project: Project, criterion: Criterion): Unit | undef
 export function asksPresence(criterion: Criterion): boolean {
   if (criterion.kind === "value") return isNullishUnit(criterion);
   return (
+    criterion.kind === "judged" ||
     criterion.kind === "nullish" ||
     criterion.kind === "truthy" ||
     (criterion.kind === "typeof" && criterion.result === "undefined")
@@ -48,6 +51,7 @@ export function asksPresence(criterion: Criterion): boolean {
 const verdict = (holds: boolean): Verdict => (holds ? "always" : "never");
 
 export function judgeOf(project: Project, criterion: Criterion): Judge {
+  if (criterion.kind === "judged") return criterion.judge;
   const judge = judgeOfKnown(project, criterion);
   return (variant) => {
     if (variant.kind === "future") return verdict(criterion.kind === "truthy");
@@ -55,7 +59,7 @@ export function judgeOf(project: Project, criterion: Criterion): Judge {
   };
 }
 
-function judgeOfKnown(project: Project, criterion: Criterion): Judge {
+function judgeOfKnown(project: Project, criterion: Exclude<Criterion, { kind: "judged" }>): Judge {
   switch (criterion.kind) {
     case "equals":
     case "value": {

@@ -75,14 +75,16 @@ export function propertyType({ checker }: Project, type: ts.Type, name: string):
 
 /** The alternatives found by reading `path` from a type; none where it lacks a property. */
 export function partsAt(project: Project, type: ts.Type, path: readonly string[]): ts.Type[] {
-  return path.reduce(
-    (parts, name) =>
-      flatMap(parts, (part) => {
-        const field = propertyType(project, part, name);
-        return field ? partsOf(project, field) : [];
-      }),
-    [type],
-  );
+  let parts = [type];
+  for (const name of path) {
+    const fields = flatMap(parts, (part) => {
+      const field = propertyType(project, part, name);
+      return field ? partsOf(project, field) : [];
+    });
+    // Many owners may lead to one type, and each repeat would multiply the next step.
+    parts = parts.length > 1 ? [...new Set(fields)] : fields;
+  }
+  return parts;
 }
 
 export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
