@@ -2,6 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { memoize, remember } from "../../src/base/memo.js";
 import { UsageError } from "../../src/base/usage-error.js";
 import { fileContext, type FileContext, type Finding } from "../../src/checks/finding.js";
+import { findingsOf } from "../../src/checks/since.js";
+import { baselineIn } from "../../src/lock/baseline.js";
 import type { Edit, Remedies, Suggestion } from "../../src/fixes/edit.js";
 import { rangeMapper, type RangeOf } from "./ranges.js";
 
@@ -35,7 +37,7 @@ function open<Id extends string>(context: Context<Id>): OpenFile | undefined {
   if (!source)
     throw new UsageError(`${filename} is not part of its TypeScript program. Add it to your tsconfig.json.`);
   return {
-    file: fileContext(program, source, filename, settings.variants),
+    file: fileContext(program, source, filename, settings.variants, baselineIn(settings, filename)),
     rangeOf: rangeMapper(sourceCode, tsNodeToESTreeNodeMap, source),
   };
 }
@@ -61,7 +63,7 @@ export function reportFindings<Id extends string, F extends Finding>(
   };
   return {
     Program() {
-      for (const finding of check(file)) {
+      for (const finding of findingsOf(file, check)) {
         const range = rangeOf(finding.span);
         if (!range) continue;
         const { fix, suggestions = [] } = remediesFor?.(file, finding) ?? {};

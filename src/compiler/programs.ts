@@ -1,57 +1,55 @@
+// Reads tsconfigs and loads their programs, on either engine.
+import fs from "node:fs";
 import path from "node:path";
-import { remember } from "../base/memo.js";
 import { UsageError } from "../base/usage-error.js";
-import ts from "./typescript.js";
+import type { Loader, TsConfig as EngineConfig } from "./api/engine.js";
+import { Disk, REAL_FILES, withSlashes, type Overlay } from "./disk.js";
+import { engine } from "./engine.js";
+import type ts from "./typescript.js";
 
-export interface TsConfig {
-  readonly path: string;
-  readonly parsed: ts.ParsedCommandLine;
+export type { Overlay };
+
+export interface TsConfig extends EngineConfig {
+  /** What it was read from, and what its program reads. */
+  readonly disk: Disk;
 }
 
-/** "No inputs" and "empty files list", which are no fault in a tsconfig that only refers to others. */
-const NO_INPUTS = [18002, 18003];
+const diskOf = (overlay: Overlay | Disk | undefined): Disk =>
+  overlay instanceof Disk ? overlay : new Disk(overlay);
 
-function readTsConfig(file: string): TsConfig {
-  const fail = (diagnostic: ts.Diagnostic): never => {
-    throw new UsageError(
-      `${file} is broken: ${ts.flattenDiagnosticMessageText(diagnostic.messageText, " ")} Mend it, or name another with --project.`,
-    );
-  };
-  const parsed = ts.sys.fileExists(file)
-    ? ts.getParsedCommandLineOfConfigFile(file, undefined, {
-        ...ts.sys,
-        onUnRecoverableConfigFileDiagnostic: fail,
-      })
-    : undefined;
-  if (!parsed)
+export function readTsConfig(file: string, overlay?: Overlay | Disk): TsConfig {
+  const disk = diskOf(overlay);
+  if (!disk.fileExists(withSlashes(file)))
     throw new UsageError(
       `${file} doesn't exist. Run the command beside a tsconfig.json, or name one with --project.`,
     );
-  const error = ts
-    .getConfigFileParsingDiagnostics(parsed)
-    .find(({ code, category }) => category === ts.DiagnosticCategory.Error && !NO_INPUTS.includes(code));
-  return error ? fail(error) : { path: file, parsed };
+  return { ...engine.readConfig(file, disk), disk };
 }
 
 /** A tsconfig, or the one in a folder, followed by all that it refers to. */
-export function readTsConfigs(location: string, known = new Map<string, TsConfig>()): TsConfig[] {
-  const files = new Set([path.resolve(location, ts.sys.directoryExists(location) ? "tsconfig.json" : "")]);
+export function readTsConfigs(
+  location: string,
+  known = new Map<string, TsConfig>(),
+  overlay?: Overlay | Disk,
+): TsConfig[] {
+  const disk = diskOf(overlay);
+  const isFolder = disk.directoryExists(withSlashes(path.resolve(location)));
+  const files = new Set([path.resolve(location, isFolder ? "tsconfig.json" : "")]);
   const configs: TsConfig[] = [];
   for (const file of files) {
-    const config = known.get(file) ?? readTsConfig(file);
+    const config = known.get(file) ?? readTsConfig(file, disk);
     known.set(file, config);
     configs.push(config);
-    for (const reference of config.parsed.projectReferences ?? [])
-      files.add(path.resolve(ts.resolveProjectReferencePath(reference)));
+    for (const reference of config.references) files.add(reference);
   }
   return configs;
 }
 
 /** As `readTsConfigs`, for those that the user named: each must lead to a source file. */
-export function readNamedTsConfigs(locations: readonly string[]): TsConfig[] {
+export function readNamedTsConfigs(locations: readonly string[], overlay?: Overlay | Disk): TsConfig[] {
   const known = new Map<string, TsConfig>();
   for (const location of locations) {
-    const configs = readTsConfigs(location, known);
+    const configs = readTsConfigs(location, known, overlay);
     if (configs.every(({ parsed }) => parsed.fileNames.length === 0)) {
       throw new UsageError(
         `${configs[0]?.path ?? location} matches no file. Check its "include" and "files", or name another with --project.`,
@@ -61,31 +59,74 @@ export function readNamedTsConfigs(locations: readonly string[]): TsConfig[] {
   return [...known.values()].filter(({ parsed }) => parsed.fileNames.length > 0);
 }
 
-/** A program whose files can be given other text than the disk has, as `--fix` needs between its passes. */
+/** The same project with more root files. TypeScript 7 takes its roots from a tsconfig only, so one is made up. */
+export function withExtraRoots(config: TsConfig, roots: readonly string[]): TsConfig {
+  if (roots.length === 0) return config;
+  const file = config.path.replace(/(?:\.json)?$/, ".with-more-roots.json");
+  const text = JSON.stringify({
+    extends: `./${path.basename(config.path)}`,
+    files: [...config.parsed.fileNames, ...roots],
+    include: [],
+    references: config.references.map((reference) => ({ path: reference })),
+  });
+  return readTsConfig(file, config.disk.with(new Map([[file, text]])));
+}
+
+/** The tsconfig.json and jsconfig.json files in a folder and above it, nearest first. */
+export function tsConfigsAbove(directory: string): string[] {
+  const here = ["tsconfig.json", "jsconfig.json"]
+    .map((name) => path.resolve(directory, name))
+    .filter((file) => REAL_FILES.fileExists(file));
+  const parent = path.dirname(directory);
+  return parent === directory ? here : [...here, ...tsConfigsAbove(parent)];
+}
+
+export const findTsConfig = (directory: string): string | undefined => tsConfigsAbove(directory)[0];
+
+/** The JSON files that a pattern with `*`, `?` and `**` names, outside node_modules. */
+export function tsConfigsMatching(root: string, glob: string): string[] {
+  const follow = (at: string, [segment, ...rest]: readonly string[]): string[] => {
+    if (segment === undefined) return at.endsWith(".json") && fs.existsSync(at) ? [at] : [];
+    if (!/[*?]/.test(segment)) return follow(path.join(at, segment), rest);
+    const { files, directories } = REAL_FILES.entriesOf(at);
+    const folders = directories.filter((name) => name !== "node_modules" && !name.startsWith("."));
+    if (segment === "**")
+      return [
+        ...follow(at, rest),
+        ...folders.flatMap((name) => follow(path.join(at, name), [segment, ...rest])),
+      ];
+    const escaped = segment.replace(/[.+^${}()|[\]\\]/g, "\\$&");
+    const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+    return [...files, ...folders]
+      .filter((name) => pattern.test(name))
+      .flatMap((name) => follow(path.join(at, name), rest));
+  };
+  const start = path.isAbsolute(glob) ? path.parse(glob).root : "";
+  return follow(start || root, withSlashes(glob.slice(start.length)).split("/")).sort();
+}
+
+export interface ProgramOptions {
+  /** A program that stays usable beside this one, and whose unchanged trees this one shares. */
+  readonly beside?: LiveProgram;
+  /** Reads a referenced project as any other import, as typescript-eslint's `project` does. TypeScript 7 can't. */
+  readonly ignoreReferences?: boolean;
+}
+
+/**
+ * A program whose files can be given other text than the disk has, as `--fix` needs between its passes.
+ * Each change makes a new `program`, and on TypeScript 7 the types of the one before can't be used any more.
+ */
 export class LiveProgram {
   #program: ts.Program;
+  #disk: Disk;
   readonly #config: TsConfig;
-  readonly #host: ts.CompilerHost;
-  readonly #sources = new Map<string, ts.SourceFile | undefined>();
-  readonly #texts = new Map<string, string>();
+  readonly #loader: Loader;
 
-  constructor(config: TsConfig) {
+  constructor(config: TsConfig, { beside, ignoreReferences = false }: ProgramOptions = {}) {
     this.#config = config;
-    const host = ts.createCompilerHost(config.parsed.options);
-    // Tags are read from the text, so JSDoc needs parsing only where it carries types. TypeScript before 5.3 ignores this.
-    const parseForTypeInfo = 3;
-    this.#host = Object.assign({}, host, {
-      jsDocParsingMode: parseForTypeInfo,
-      getCurrentDirectory: () => path.dirname(config.path),
-      // As in an editor, a referenced project is read from its sources, and needs no build.
-      useSourceOfProjectReferenceRedirect: () => true,
-      getSourceFile: (file: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions) =>
-        remember(this.#sources, file, () => {
-          const text = this.#texts.get(file) ?? host.readFile(file);
-          return text === undefined ? undefined : ts.createSourceFile(file, text, options);
-        }),
-    });
-    this.#program = this.#create();
+    this.#disk = config.disk;
+    this.#loader = beside ? beside.#loader.fork() : engine.createLoader({ ignoreReferences });
+    this.#program = this.#loader.load(config, this.#disk, []);
   }
 
   get program(): ts.Program {
@@ -94,16 +135,18 @@ export class LiveProgram {
 
   withText(file: string, text: string): ts.Program {
     const source = this.#program.getSourceFile(file);
-    if (source && source.text !== text) {
-      this.#texts.set(source.fileName, text);
-      this.#sources.delete(source.fileName);
-      this.#program = this.#create(this.#program);
-    }
+    if (source && source.text !== text) this.reload(this.#disk.with(new Map([[source.fileName, text]])));
     return this.#program;
   }
 
-  #create(oldProgram?: ts.Program): ts.Program {
-    const { fileNames: rootNames, options, projectReferences } = this.#config.parsed;
-    return ts.createProgram({ rootNames, options, projectReferences, host: this.#host, oldProgram });
+  /** Reads the files through another overlay, and reads `stale` ones again. The root files stay the same. */
+  reload(disk: Disk, stale: readonly string[] = []): void {
+    if (stale.length === 0 && disk.differencesFrom(this.#disk).length === 0) return;
+    this.#disk = disk;
+    this.#program = this.#loader.load(this.#config, disk, stale);
+  }
+
+  dispose(): void {
+    this.#loader.dispose();
   }
 }

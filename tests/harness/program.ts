@@ -3,6 +3,7 @@ import path from "node:path";
 import tsParser from "@typescript-eslint/parser";
 import ts from "typescript";
 import { remember } from "../../src/base/memo.js";
+import { LiveProgram, readTsConfig } from "../../src/compiler/programs.js";
 
 export const FIXTURE_ROOT = path.resolve(import.meta.dirname, "../fixture").replaceAll("\\", "/");
 
@@ -46,18 +47,41 @@ function cached(ask) {
   return (file) => remember(answers, file, ask);
 }
 
-export function programOf(fixture, code) {
+/** Whether the plugin runs on TypeScript 7. The compiler's errors come from TypeScript 6 either way. */
+export const IS_NATIVE = !!process.env.VARIANTS_TYPESCRIPT;
+
+function textsOf(fixture, code) {
+  const files = Object.entries({ "globals.d.ts": GLOBALS, ...fixture.files });
+  return new Map([
+    ...files.map(([name, text]) => [`${FIXTURE_ROOT}/${name}`, text]),
+    [mainPathOf(fixture), code],
+  ]);
+}
+
+const MOST_LIVE_PROGRAMS = 4;
+const livePrograms = [];
+
+/** One server makes them all, so that TypeScript's lib files are parsed once. */
+function nativeProgramOf(fixture, code) {
+  const texts = textsOf(fixture, code);
+  const file = `${FIXTURE_ROOT}/tsconfig.json`;
+  const compilerOptions = { ...DEFAULT_OPTIONS, ...fixture.compilerOptions };
+  const files = [...texts.keys()].filter((name) => !name.endsWith(".json"));
+  texts.set(file, JSON.stringify({ compilerOptions, files }));
+  livePrograms.push(new LiveProgram(readTsConfig(file, texts), { beside: livePrograms.at(-1) }));
+  if (livePrograms.length > MOST_LIVE_PROGRAMS) livePrograms.shift().dispose();
+  return livePrograms.at(-1).program;
+}
+
+/** A new program of the engine under test. */
+export const programOf = (fixture, code) => (IS_NATIVE ? nativeProgramOf : classicProgramOf)(fixture, code);
+
+function classicProgramOf(fixture, code) {
   const { options } = ts.convertCompilerOptionsFromJson(
     { ...DEFAULT_OPTIONS, ...fixture.compilerOptions },
     FIXTURE_ROOT,
   );
-  const texts = new Map(
-    Object.entries({ "globals.d.ts": GLOBALS, ...fixture.files }).map(([name, text]) => [
-      `${FIXTURE_ROOT}/${name}`,
-      text,
-    ]),
-  );
-  texts.set(mainPathOf(fixture), code);
+  const texts = textsOf(fixture, code);
   const disk = ts.createCompilerHost(options);
   const host = {
     ...disk,
@@ -81,7 +105,7 @@ const sharedPrograms = new Map();
 /** A test lints, fixes and compiles the same few texts several times, and one program serves all of that. */
 function sharedProgramOf(fixture, code) {
   const key = JSON.stringify([fixture.filename, fixture.compilerOptions, fixture.files, code]);
-  const program = remember(sharedPrograms, key, () => programOf(fixture, code));
+  const program = remember(sharedPrograms, key, () => classicProgramOf(fixture, code));
   if (sharedPrograms.size > MOST_SHARED_PROGRAMS) sharedPrograms.delete(sharedPrograms.keys().next().value);
   return program;
 }
@@ -99,7 +123,17 @@ export function compilerErrors(fixture, code) {
 export function parserFor(fixture) {
   return {
     meta: { name: "fixture-parser" },
-    parseForESLint: (code, options) =>
-      tsParser.parseForESLint(code, { ...options, programs: [sharedProgramOf(fixture, code)] }),
+    parseForESLint(code, options) {
+      if (!IS_NATIVE)
+        return tsParser.parseForESLint(code, { ...options, programs: [sharedProgramOf(fixture, code)] });
+      // The parser can't take TypeScript 7's program, so the rules get it as they do from `check`.
+      const parsed = tsParser.parseForESLint(code, options);
+      const program = nativeProgramOf(fixture, code);
+      const esTreeNodeToTSNodeMap = new WeakMap([[parsed.ast, program.getSourceFile(mainPathOf(fixture))]]);
+      return {
+        ...parsed,
+        services: { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap: new WeakMap() },
+      };
+    },
   };
 }
