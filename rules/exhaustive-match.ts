@@ -16,6 +16,7 @@ const messages = {
     "This match over {{union}} is too complex to check in {{budget}} steps. Split it into smaller matches.",
   addArms: "Add a branch for each, with a TODO comment and today's behaviour",
   addThrowingArms: "Add a branch that throws for each",
+  addLike: "Handle {{variant}} like {{model}}",
   addEntries: "Add the missing entries",
   addWildcard: "Add a fallback that throws",
 };

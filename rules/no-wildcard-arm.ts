@@ -14,6 +14,7 @@ const messages = {
   listArms: "List the hidden variants",
   useGuard: "List the hidden variants, and throw on anything else",
   addThrowingArms: "Add a branch that throws for each",
+  addLike: "Handle {{variant}} like {{model}}",
   markCatchAll: "Add a comment that says the rest is meant",
 };
 

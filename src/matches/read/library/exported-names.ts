@@ -1,27 +1,31 @@
 import { namedPackageOf } from "../../../compiler/packages.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { unwrap } from "../../../syntax/expressions.js";
-import { constantValueAt } from "../../../unions/types/constants.js";
+import { constantTrail } from "../../../unions/types/constants.js";
 import { symbolAt } from "../../../unions/types/symbols.js";
 
-/** The name under which a package declares what `expression` refers to, however it was imported. */
-export function exportedName(
+/** The files of a package that declare what a reader looks for. */
+export interface Library {
+  readonly packageName: string;
+  readonly file: RegExp;
+}
+
+export function isDeclaredIn(project: Project, library: Library, declaration: ts.Node): boolean {
+  const source = declaration.getSourceFile();
+  return library.file.test(source.fileName) && namedPackageOf(project, source)?.name === library.packageName;
+}
+
+/** What `expression` refers to, however it was imported, if the library declares that. */
+export function exportedSymbol(
   project: Project,
+  library: Library,
   expression: ts.Expression,
-  packageName: string,
-  file: RegExp,
-): string | undefined {
-  let node = unwrap(expression);
-  for (let hops = 0; hops < 4; hops++) {
+): ts.Symbol | undefined {
+  for (const node of constantTrail(project, expression)) {
     const symbol = symbolAt(project, node);
-    const source = symbol?.declarations?.[0]?.getSourceFile();
-    if (!symbol || !source || symbol.flags & ts.SymbolFlags.Module) return undefined;
-    if (file.test(source.fileName) && namedPackageOf(project, source)?.name === packageName)
-      return symbol.name;
-    const value = constantValueAt(project, node);
-    if (!value) return undefined;
-    node = unwrap(value);
+    const declaration = symbol?.declarations?.[0];
+    if (!symbol || !declaration || symbol.flags & ts.SymbolFlags.Module) return undefined;
+    if (isDeclaredIn(project, library, declaration)) return symbol;
   }
   return undefined;
 }

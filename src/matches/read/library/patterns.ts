@@ -1,129 +1,140 @@
-// What ts-pattern's and Effect's patterns have in common: literals, objects and tuples.
+// What ts-pattern's and Effect's patterns have in common: literals, objects, tuples, and constants that hold them.
+//
+//   match(parcel).with({ kind: "box", size: [1, P._] }, …)
+//   →  parcel is an object, parcel.kind is "box", parcel.size is an array of length 2, and parcel.size[0] is 1
+import { flatMap } from "../../../base/collections.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { trailingComments } from "../../../syntax/comments.js";
-import {
-  isConstCast,
-  literalOf,
-  propertyName,
-  propertyValue,
-  skipParentheses,
-  unwrap,
-} from "../../../syntax/expressions.js";
-import { fieldOf, subjectOf, type Reference } from "../../../syntax/references.js";
-import type { Span } from "../../../syntax/span.js";
-import { unitAt } from "../../../unions/types/alternatives.js";
-import { constantValueAt } from "../../../unions/types/constants.js";
-import { both, makeTest, negate, type Condition } from "../../condition.js";
-import type { Wildcard } from "../../match.js";
-import { commentSpansOf } from "../chain/steps.js";
+import { literalOf, propertyValue, unwrap } from "../../../syntax/expressions.js";
+import { fieldOf, type Reference } from "../../../syntax/references.js";
+import { partsOf, primitiveOf, typeAt, unitAt } from "../../../unions/types/alternatives.js";
+import { followConstants, MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
+import { listedUnits } from "../../../unions/types/listed-units.js";
+import { both, makeTest, type Condition } from "../../condition.js";
 import { labelCriterion } from "../conditions.js";
+import { keyValueOf } from "../keys.js";
+import { ifPresent, IS_OBJECT, reachesIndex } from "./shapes.js";
+import { isReference, testOf, type Target } from "./targets.js";
 
-/** What a pattern is matched against: a reference, or an array or object that is built for the match. */
-export type Target = Reference | ReadonlyMap<string, Target>;
+export { isReference, targetOf, type Target } from "./targets.js";
 
-export const isReference = (target: Target): target is Reference => !(target instanceof Map);
-
-export function targetOf(expression: ts.Expression): Target {
-  const written = skipParentheses(expression);
-  const node = isConstCast(written) ? unwrap(written) : written;
-  const fields = fieldsOf(node);
-  return fields ? new Map(fields.map(([name, value]) => [name, targetOf(value)])) : subjectOf(expression);
-}
-
-export function referencesOf(target: Target): Reference[] {
-  return isReference(target) ? [target] : [...target.values()].flatMap(referencesOf);
-}
-
-/** The entries of an array or object literal, unless a spread or a computed key hides some. */
-function fieldsOf(node: ts.Expression): [string, ts.Expression][] | undefined {
-  if (ts.isArrayLiteralExpression(node)) {
-    return node.elements.some(ts.isSpreadElement)
-      ? undefined
-      : node.elements.map((value, index) => [String(index), value]);
-  }
-  if (!ts.isObjectLiteralExpression(node)) return undefined;
-  const fields = node.properties.map((property) => [propertyName(property.name), propertyValue(property)]);
-  return fields.every((field): field is [string, ts.Expression] => field.every((part) => part !== undefined))
-    ? fields
-    : undefined;
-}
-
+/** How one library's patterns differ from the other's. */
 export interface Dialect {
   readonly project: Project;
-  /** Reads the library's own patterns, such as `P.string`. */
-  readonly readOwn: (node: ts.Expression, target: Target) => Condition | undefined;
-  /** Whether a tuple pattern matches only arrays of its own length. */
-  readonly checksLength: boolean;
+  /** Reads the library's own patterns, such as `P.string`. Returns undefined for any other expression. */
+  readonly readOwn: (dialect: Dialect, node: ts.Expression, target: Target) => Condition | undefined;
+  /** The arrays that a tuple pattern takes: those of its own length, those no shorter, or any. */
+  readonly tupleLength: "exact" | "at-least" | "any";
+  /** Whether a field's pattern may match where the object lacks the key. */
+  readonly mayBeAbsent: (pattern: ts.Expression, condition: Condition) => boolean;
+  /** How many constants were followed to get here. */
+  readonly depth: number;
 }
 
 export function readPattern(dialect: Dialect, expression: ts.Expression, target: Target): Condition {
   const { project } = dialect;
   const node = unwrap(expression);
-  const fields = fieldsOf(node);
-  if (fields) return readFields(dialect, node, fields, target);
-  const own = literalOf(node) ? undefined : dialect.readOwn(node, target);
+  if (ts.isObjectLiteralExpression(node)) return readObject(dialect, node, target);
+  if (ts.isArrayLiteralExpression(node)) return readTuple(dialect, node, target);
+  if (literalOf(node)) return testOf(target, labelCriterion(node), node);
+  if (unitAt(project, node)) return testOf(target, labelCriterion(node), node);
+  const { value, inner } = throughConstants(dialect, node);
+  if (value !== node) return readPattern(inner, value, target);
+  const own = dialect.readOwn(dialect, node, target);
   if (own) return own;
-  if (isReference(target) && unitAt(project, node)) return makeTest(target, labelCriterion(node), node);
-  const constant = constantValueAt(project, node);
-  const isReadable = constant && constant.end < node.pos && !ts.isIdentifier(constant);
-  return isReadable ? readPattern(dialect, constant, target) : "unknown";
+  // A string or number that isn't known is compared like any label.
+  const isPrimitive = partsOf(project, typeAt(project, node)).every(primitiveOf);
+  return isPrimitive ? testOf(target, labelCriterion(node), node) : "unknown";
 }
 
-function readFields(
+/** What a constant holds, and the dialect to read that with. Past the depth limit, the expression itself. */
+function throughConstants(dialect: Dialect, node: ts.Expression): { value: ts.Expression; inner: Dialect } {
+  const value = dialect.depth < MAX_CONSTANT_DEPTH ? followConstants(dialect.project, node) : node;
+  return { value, inner: { ...dialect, depth: dialect.depth + 1 } };
+}
+
+/** A condition for each pattern in a list of arguments, and for each element of a constant that is spread there. */
+export function readPatterns(dialect: Dialect, list: readonly ts.Expression[], target: Target): Condition[] {
+  return flatMap(list, (node): Condition[] => {
+    if (!ts.isSpreadElement(node)) return [readPattern(dialect, node, target)];
+    const { value, inner } = throughConstants(dialect, node.expression);
+    if (ts.isArrayLiteralExpression(value)) return readPatterns(inner, value.elements, target);
+    const units = listedUnits(dialect.project, node.expression);
+    return units?.map((unit) => testOf(target, { kind: "value", value: unit.value }, node)) ?? ["unknown"];
+  });
+}
+
+/** The properties of an object literal with its constant spreads written out. Returns undefined for other spreads. */
+export function propertiesOf(
   dialect: Dialect,
-  node: ts.Expression,
-  fields: [string, ts.Expression][],
-  target: Target,
-): Condition {
-  if (!isReference(target)) {
-    return both(
-      fields.map(([name, value]) => {
-        const field = target.get(name);
-        return field ? readPattern(dialect, value, field) : "unknown";
-      }),
-    );
+  expression: ts.Expression,
+): ts.ObjectLiteralElementLike[] | undefined {
+  const { value, inner } = throughConstants(dialect, expression);
+  if (!ts.isObjectLiteralExpression(value)) return undefined;
+  const groups = value.properties.map((property) =>
+    ts.isSpreadAssignment(property) ? propertiesOf(inner, property.expression) : [property],
+  );
+  return groups.every((group) => group !== undefined) ? groups.flat() : undefined;
+}
+
+/** The pattern for each key; of two for one key, the later. Returns undefined if a key or a pattern isn't known. */
+function fieldsOf(
+  dialect: Dialect,
+  node: ts.ObjectLiteralExpression,
+): Map<string, ts.Expression> | undefined {
+  const properties = propertiesOf(dialect, node);
+  const fields = new Map<string, ts.Expression>();
+  for (const property of properties ?? []) {
+    const [key, pattern] = [keyValueOf(dialect.project, property.name), propertyValue(property)];
+    if (!pattern || (typeof key !== "string" && typeof key !== "number")) return undefined;
+    fields.set(String(key), pattern);
   }
-  const isTuple = ts.isArrayLiteralExpression(node);
-  const shape: Condition[] = [
-    isTuple ? makeTest(target, { kind: "array" }, node) : negate(makeTest(target, { kind: "nullish" }, node)),
-  ];
-  if (isTuple && dialect.checksLength)
-    shape.push(makeTest(fieldOf(target, "length"), { kind: "value", value: fields.length }, node));
-  return both([
-    ...shape,
-    ...fields.map(([name, value]) => {
-      const condition = readPattern(dialect, value, fieldOf(target, name));
-      // Even a pattern that takes anything needs its key to be there.
-      if (isTuple || (condition !== "always" && condition !== "unknown")) return condition;
-      return both([makeTest(target, { kind: "in", key: name }, value), condition]);
+  return properties && fields;
+}
+
+function readObject(dialect: Dialect, node: ts.ObjectLiteralExpression, target: Target): Condition {
+  const fields = fieldsOf(dialect, node);
+  if (!isReference(target)) return fields ? readBuilt(dialect, [...fields], target) : "unknown";
+  const conditions = [...(fields ?? [])].map(([key, pattern]) => {
+    const condition = readPattern(dialect, pattern, fieldOf(target, key));
+    if (dialect.mayBeAbsent(pattern, condition)) return condition;
+    return ifPresent(dialect.project, target, key, { kind: "in", key }, pattern, condition);
+  });
+  return both([makeTest(target, IS_OBJECT, node), fields ? "always" : "unknown", ...conditions]);
+}
+
+function readTuple(dialect: Dialect, node: ts.ArrayLiteralExpression, target: Target): Condition {
+  // From a spread on, no element has a known index.
+  const spread = node.elements.findIndex(ts.isSpreadElement);
+  const leading = spread < 0 ? node.elements : node.elements.slice(0, spread);
+  const rest: Condition = spread < 0 ? "always" : "unknown";
+  const fields = leading.map((pattern, index): [string, ts.Expression] => [String(index), pattern]);
+  if (!isReference(target)) return both([readBuilt(dialect, fields, target), rest]);
+
+  const elements = fields.map(([key, pattern], index) => {
+    const condition = readPattern(dialect, pattern, fieldOf(target, key));
+    const isLast = index === fields.length - 1;
+    if (!isLast || dialect.tupleLength !== "at-least") return condition;
+    return ifPresent(dialect.project, target, key, reachesIndex(dialect.project, index), pattern, condition);
+  });
+  const length = dialect.tupleLength === "exact" && spread < 0 ? lengthTest(target, node) : rest;
+  return both([makeTest(target, { kind: "array" }, node), length, ...elements]);
+}
+
+function lengthTest(target: Reference, node: ts.ArrayLiteralExpression): Condition {
+  return makeTest(fieldOf(target, "length"), { kind: "value", value: node.elements.length }, node);
+}
+
+/** Matches each field's pattern against that part of a value which is built for the match. */
+function readBuilt(
+  dialect: Dialect,
+  fields: readonly [string, ts.Expression][],
+  target: ReadonlyMap<string, Target>,
+): Condition {
+  return both(
+    fields.map(([key, pattern]) => {
+      const part = target.get(key);
+      return part ? readPattern(dialect, pattern, part) : "unknown";
     }),
-  ]);
-}
-
-/** A function that decides a match. One that takes no argument can't be asking about the subject. */
-export function readPredicate(node: ts.Expression, target: Target): Condition {
-  if (ts.isFunctionLike(node) && node.parameters.length === 0) return "sometimes";
-  return isReference(target)
-    ? makeTest(target, { kind: "predicate", node, isCalled: false }, node)
-    : "unknown";
-}
-
-/** A call whose last argument handles the rest. `lead` is the gap before it. */
-export function handlerWildcard(call: ts.CallExpression, span: Span, lead: Span): Wildcard {
-  const handler = call.arguments.at(-1);
-  const body =
-    handler && (ts.isArrowFunction(handler) || ts.isFunctionExpression(handler)) ? handler.body : undefined;
-  const commentSpans = [
-    lead,
-    ...call.arguments.map((argument) => ({ node: call, start: argument.pos, end: argument.getStart() })),
-    ...(body ? commentSpansOf(body.pos, body) : []),
-    ...trailingComments(call),
-  ];
-  return {
-    span,
-    body: handler ? [handler] : [],
-    commentSpans,
-    commentSite: { node: call, position: lead.end },
-  };
+  );
 }
