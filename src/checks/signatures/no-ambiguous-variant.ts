@@ -40,7 +40,7 @@ function checkDiscriminants(
   if (!discriminant) return [];
   const values = members.flatMap((member) => {
     const types = partsAt(project, member.type, discriminant);
-    // An optional property is a setting, not a tag.
+    // An optional property is a setting, not a discriminant.
     return types.some(isNullish) && types.length > 1
       ? []
       : types.filter(isLabel).map((value) => ({ ...member, value }));
@@ -69,7 +69,7 @@ function isLabel(type: ts.Type): boolean {
   return ["string", "number"].includes(typeof unitOf(type)?.value);
 }
 
-/** Where all members have the same value, only its name shows that a property is their tag. */
+/** Where all members have the same value, only its name shows that a property is their discriminant. */
 function sharedDiscriminant(project: Project, types: readonly ts.Type[]): readonly string[] | undefined {
   const found = findDiscriminant(project, types);
   const sole = found ? undefined : findDiscriminant(project, types.slice(0, 1));

@@ -6,13 +6,16 @@ import ts from "../../compiler/typescript.js";
 import { testsOf, type Test } from "../../matches/condition.js";
 import { asksPresence, judgeOf, type Criterion } from "../../matches/criteria/criterion.js";
 import { readCondition } from "../../matches/read/conditions.js";
+import { clauseCondition } from "../../matches/read/switches.js";
 import { equalityOf, isOperation, isStaticCall, skipParentheses } from "../../syntax/expressions.js";
-import { expressionOf, keyOf, referenceOf } from "../../syntax/references.js";
+import { expressionOf, keyOf } from "../../syntax/references.js";
 import { spanOf } from "../../syntax/span.js";
 import { enclosingFunction, nodesOfKind } from "../../syntax/tree.js";
 import { typeName } from "../../unions/names.js";
 import { originOfType } from "../../unions/origin/of-types.js";
-import { awaitedType, isGeneric, unitAt } from "../../unions/types/alternatives.js";
+import { originAt } from "../../unions/origin/of-values.js";
+import { isChecked, namingDeclarations } from "../../unions/type-specifiers.js";
+import { awaitedType, isGeneric } from "../../unions/types/alternatives.js";
 import { declaredTypeAt } from "../../unions/types/symbols.js";
 import { unionOf } from "../../unions/variants.js";
 import type { FileContext, Finding } from "../finding.js";
@@ -35,26 +38,19 @@ function testsByType(project: Project, source: ts.SourceFile): Test[] {
   )
     .filter((node) => isByType(node) && ts.findAncestor(node, isGenericScope))
     .flatMap((node) => testsOf(readCondition(project, node)));
-  const labels = nodesOfKind<ts.CaseClause>(source, SyntaxKind.CaseClause).flatMap(
-    ({ expression: node, parent }): Test[] => {
-      const tested = skipParentheses(parent.parent.expression);
-      const subject = ts.isTypeOfExpression(tested) ? referenceOf(tested.expression) : undefined;
-      const result = subject && unitAt(project, node)?.value;
-      return subject && typeof result === "string"
-        ? [{ kind: "test", subject, criterion: { kind: "typeof", result }, node }]
-        : [];
-    },
-  );
+  const labels = nodesOfKind<ts.CaseClause>(source, SyntaxKind.CaseClause)
+    .filter(({ parent }) => ts.isTypeOfExpression(skipParentheses(parent.parent.expression)))
+    .flatMap((clause) => testsOf(clauseCondition(project, clause)));
   return [...tests, ...labels].filter(({ criterion }) => !asksPresence(criterion));
 }
 
-export function checkOverlaps({ project, source }: FileContext): Finding<"overlap">[] {
+export function checkOverlaps({ project, source, settings }: FileContext): Finding<"overlap">[] {
   const findings = testsByType(project, source).flatMap(({ subject, criterion, node }) => {
     const expression = expressionOf(subject);
     const overlap = expression && overlapIn(project, expression, criterion);
-    return overlap
-      ? { node, key: `${enclosingFunction(node)?.pos ?? 0} ${keyOf(subject)}`, data: overlap }
-      : [];
+    if (!overlap || !isChecked(project, settings, namingDeclarations(originAt(project, expression))))
+      return [];
+    return { node, key: `${enclosingFunction(node)?.pos ?? 0} ${keyOf(subject)}`, data: overlap };
   });
   return [...groupBy(findings, ({ key }) => key).values()].flatMap(([first]) =>
     first ? { span: spanOf(first.node), messageId: "overlap", data: first.data } : [],

@@ -16,6 +16,7 @@ import { keywordSpan, spanOf } from "../../syntax/span.js";
 import { returnedExpressions, type FunctionWithBody } from "../../syntax/statements.js";
 import { hasModifier, nodesOfKind } from "../../syntax/tree.js";
 import { isDiscriminantLike } from "../../unions/discriminant.js";
+import { isChecked } from "../../unions/type-specifiers.js";
 import { typeAt } from "../../unions/types/alternatives.js";
 import { nameNodeOf } from "../../unions/types/function-uses.js";
 import { enumMemberOf } from "../../unions/types/units.js";
@@ -50,7 +51,7 @@ function exportedStatement(owner: FunctionWithBody): ts.Statement | undefined {
   return isListed && statement?.parent === source ? statement : undefined;
 }
 
-/** The value written for a property, if it could be a tag: a word, a boolean, or, under a tag's name, a number or an enum member. */
+/** The value written for a property, if it could be a discriminant: a word or a boolean or, under a name such as `kind`, a number or an enum member. */
 function discriminantValue(
   project: Project,
   node: ts.ObjectLiteralExpression,
@@ -70,7 +71,7 @@ function discriminantValue(
   return isMember || ts.isNumericLiteral(value) ? value : undefined;
 }
 
-/** Objects of one shape are a tagged union only if the property is called like a tag. */
+/** Objects of one shape are a tagged union only if the property has a name such as `kind`. */
 function findWrittenDiscriminant(
   project: Project,
   literals: readonly ts.ObjectLiteralExpression[],
@@ -93,7 +94,9 @@ function findWrittenDiscriminant(
   );
 }
 
-export function checkPreferNamedUnion({ project, source }: FileContext): UnnamedUnionFinding[] {
+export function checkPreferNamedUnion({ project, source, settings }: FileContext): UnnamedUnionFinding[] {
+  // `onlyTypes` lists names, and these unions have none.
+  if (!isChecked(project, settings, [])) return [];
   return functionsIn(source).flatMap((owner) => {
     const statement = annotationOf(owner) ? undefined : exportedStatement(owner);
     if (!statement) return [];

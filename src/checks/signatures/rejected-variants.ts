@@ -2,7 +2,7 @@
 import ts from "../../compiler/typescript.js";
 import { findGuard, isNeverCall } from "../../matches/never-checks.js";
 import { readCondition } from "../../matches/read/conditions.js";
-import { labelCondition } from "../../matches/read/switches.js";
+import { clauseCondition } from "../../matches/read/switches.js";
 import { holds, type Trial } from "../../matches/trials.js";
 import { skipParentheses } from "../../syntax/expressions.js";
 import { referenceOf, startsWith } from "../../syntax/references.js";
@@ -51,7 +51,9 @@ function fateOfIf(trial: Trial, node: ts.IfStatement): Fate {
 }
 
 function fateOfSwitch(trial: Trial, { caseBlock: { clauses } }: ts.SwitchStatement): Fate {
-  const values = clauses.map((clause) => ts.isCaseClause(clause) && holds(trial, labelCondition(clause)));
+  const values = clauses.map(
+    (clause) => ts.isCaseClause(clause) && holds(trial, clauseCondition(trial.project, clause)),
+  );
   if (values.includes(undefined)) return "unsure";
   const entry = values.includes(true) ? values.indexOf(true) : clauses.findIndex(ts.isDefaultClause);
   const entered = entry < 0 ? [] : clauses.slice(entry).flatMap(({ statements }) => statements);

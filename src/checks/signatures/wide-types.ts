@@ -2,7 +2,7 @@
 import ts from "../../compiler/typescript.js";
 import type { FunctionWithBody } from "../../syntax/statements.js";
 import { originOfTypeNode } from "../../unions/origin/of-types.js";
-import { sealOf } from "../../unions/sealed.js";
+import { sealOn } from "../../unions/sealed.js";
 import { isChecked, namingDeclarations } from "../../unions/type-specifiers.js";
 import { isGeneric, typeAt } from "../../unions/types/alternatives.js";
 import { isNullishUnit } from "../../unions/types/units.js";
@@ -33,7 +33,7 @@ export function writtenUnion(
   )
     return undefined;
   const type = typeAt(project, annotation);
-  if (isGeneric(type) || (!type.isUnion() && !sealOf(type))) return undefined;
+  if (isGeneric(type) || (!type.isUnion() && !sealOn(project, type))) return undefined;
   const union = unionOf(project, [type], originOfTypeNode(project, annotation));
   const isWanted =
     union.variants.filter(isAlternative).length > 1 &&
