@@ -20,7 +20,7 @@ export function holds(
     if (subject.root !== parameter.text) return undefined;
     const all = variantsAt(project, variant, subject.path).map(judgeOf(project, criterion));
     if (all.every((verdict) => verdict === "always")) return true;
-    // With no tag, a value may well pass a predicate that was written for another of the union's members.
+    // With no discriminant, a value may well pass a predicate that was written for another of the union's members.
     if (criterion.kind === "predicate" && !discriminant && variant.kind === "object") return undefined;
     return all.every((verdict) => verdict === "never") ? false : undefined;
   });

@@ -24,6 +24,6 @@ export function gapsOfNewVariants(file: FileContext, analysis: Analysis, gaps: r
     gaps,
     (column, variant) => !isNew(column, variant) && !isNullishUnit(variant.unit),
   );
-  const isQuestion = analysis.match.form === "question";
+  const isQuestion = analysis.traits.watchedAs === "single-test";
   return !isQuestion || countOf(old) === 1 ? gapsWhereSome(gaps, isNew) : [];
 }

@@ -29,7 +29,7 @@ export function checkNoUnreachableArm(
   return checkedMatches(file).flatMap((analysis) => {
     const { match, outcome } = analysis;
     // An entry that comes twice is the table's business: a later key may be meant to override a spread.
-    if (!outcome || match.form === "table") return [];
+    if (!outcome || !analysis.traits.armsExclude) return [];
     const findings: Finding<NoUnreachableArmId>[] = faultyArms(file.project, analysis, outcome).map(
       ([arm, messageId]) => ({
         span: spanOf(arm.node),

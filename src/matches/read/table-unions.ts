@@ -20,11 +20,14 @@ function writtenFor(value: ts.Node): ts.TypeNode | undefined {
     : undefined;
 }
 
+/** How many aliases and wrappers are looked through. It also ends a cycle of aliases. */
+const MAX_TYPE_DEPTH = 8;
+
 const KEYED = ["Array", "ReadonlyArray", "Set", "ReadonlySet", "Map", "ReadonlyMap", "Record", "Iterable"];
 
 /** The `K` of `K[]`, `Set<K>`, `Map<K, V>`, `Partial<Record<K, V>>` or `{ [k in K]?: V }`. */
 function keyNodeOf(project: Project, node: ts.TypeNode | undefined, depth = 0): ts.TypeNode | undefined {
-  if (!node || depth > 8) return undefined;
+  if (!node || depth > MAX_TYPE_DEPTH) return undefined;
   if (ts.isArrayTypeNode(node)) return node.elementType;
   if (ts.isMappedTypeNode(node)) return node.nameType ? undefined : node.typeParameter.constraint;
   if (ts.isTypeOperatorNode(node) || ts.isParenthesizedTypeNode(node) || ts.isJSDocTypeExpression(node)) {

@@ -1,3 +1,6 @@
+// Reads an array, set, map or object under `@exhaustive` as a match with an arm for each entry.
+//
+//   const MENU: { size: Size }[] = [{ size: "small" }, ...LARGER];   →   a match over Size, by each row's `size`
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isStaticCall, propertyName, propertyValue, unwrap } from "../../syntax/expressions.js";
@@ -6,13 +9,26 @@ import { spanOf } from "../../syntax/span.js";
 import { tagsIn } from "../../syntax/tags.js";
 import { discriminantOf } from "../../unions/discriminant.js";
 import { unitAt } from "../../unions/types/alternatives.js";
-import { constantValueAt } from "../../unions/types/constants.js";
+import { followConstants, MAX_CONSTANT_DEPTH } from "../../unions/types/constants.js";
 import { listedUnits } from "../../unions/types/listed-units.js";
 import { fieldUnion, type Union } from "../../unions/variants.js";
 import { either, makeTest, type Condition } from "../condition.js";
 import type { Match, Table } from "../match.js";
+import type { Traits } from "../traits.js";
 import { labelCriterion } from "./conditions.js";
+import { keyCondition } from "./keys.js";
 import { tableUnion } from "./table-unions.js";
+
+const TABLE: Traits = {
+  noun: "table",
+  isDeclared: true,
+  // A later key may be meant to override a spread.
+  armsExclude: false,
+  canHaveWildcard: false,
+  watchedAs: "match",
+  restAdvice: () => "remove `@exhaustive`",
+  subjectIsUnwritten: true,
+};
 
 export function readTables(project: Project, source: ts.SourceFile): Match[] {
   return tagsIn(source).flatMap(
@@ -38,7 +54,7 @@ function valueOf(target: ts.Node): { value: ts.Expression; name: ts.Node } | und
 const isTable = (node: ts.Node): node is Table =>
   ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
 
-/** Nothing, where `target` is no table or its type names no union. */
+/** Returns undefined if `target` is not a table, or its type does not name a union. */
 export function readTable(project: Project, target: ts.Node): Match | undefined {
   const { value, name } = valueOf(target) ?? {};
   if (!value || !name) return undefined;
@@ -58,16 +74,13 @@ export function readTable(project: Project, target: ts.Node): Match | undefined 
   const table = node && isTable(node) ? node : undefined;
   const entries: readonly ts.Node[] = table ? entriesOf(table) : node ? [node] : [];
   const reader = { project, key, path: collection === "Map" ? ["0", ...path] : path };
-  const kind =
-    path.length > 0
-      ? "records"
-      : collection === "Map"
-        ? "pairs"
-        : ts.isObjectLiteralExpression(value)
-          ? "keys"
-          : "values";
+  const kind = entryKind(value, collection, path);
   return {
-    form: "table",
+    traits: {
+      ...TABLE,
+      armsBuildVariants: kind === "values" || kind === "records",
+      armsArePatterns: kind === "pairs",
+    },
     span: spanOf(name),
     subjects: [subject],
     union,
@@ -80,10 +93,16 @@ export function readTable(project: Project, target: ts.Node): Match | undefined 
   };
 }
 
+function entryKind(value: ts.Expression, collection: string | undefined, path: readonly string[]) {
+  if (path.length > 0) return "records";
+  if (collection === "Map") return "pairs";
+  return ts.isObjectLiteralExpression(value) ? "keys" : "values";
+}
+
 const entriesOf = (table: Table): readonly ts.Node[] =>
   ts.isArrayLiteralExpression(table) ? table.elements : table.properties;
 
-/** A list of objects is over their tag or, as in `{ value: Brew; label: string }[]`, over their first union. */
+/** A list of objects is over their discriminant or, as in `{ value: Brew; label: string }[]`, over their first union. */
 function keysOf(project: Project, union: Union): { union: Union; path: readonly string[] } {
   const [only, second] = union.variants;
   if (only?.kind !== "object" || second)
@@ -116,26 +135,13 @@ function readEntry(reader: EntryReader, entry: ts.Node, depth: number): Conditio
     );
     return label && unitAt(project, label) ? makeTest(key, labelCriterion(label), label) : "unknown";
   }
-  const { name } = entry as ts.ObjectLiteralElementLike;
-  const value =
-    name && ts.isComputedPropertyName(name) ? unitAt(project, name.expression)?.value : propertyName(name);
-  if (value === undefined) return "unknown";
-  // An object's keys don't tell a number from its text.
-  const twins =
-    typeof value === "number"
-      ? [String(value)]
-      : typeof value === "string" && String(Number(value)) === value
-        ? [Number(value)]
-        : [];
-  return either(
-    [value, ...twins].map((spelling) => makeTest(key, { kind: "value", value: spelling }, entry)),
-  );
+  return keyCondition(project, key, entry as ts.ObjectLiteralElementLike);
 }
 
 function readSpread(reader: EntryReader, expression: ts.Expression, depth: number): Condition {
   const { project, key, path } = reader;
-  const node = unwrap(constantValueAt(project, expression) ?? expression);
-  if (isTable(node) && depth < 4)
+  const node = followConstants(project, expression);
+  if (isTable(node) && depth < MAX_CONSTANT_DEPTH)
     return either(entriesOf(node).map((entry) => readEntry(reader, entry, depth + 1)));
   const units = path.length === 0 ? listedUnits(project, expression) : undefined;
   return units
@@ -144,7 +150,7 @@ function readSpread(reader: EntryReader, expression: ts.Expression, depth: numbe
 }
 
 function childAt(project: Project, expression: ts.Expression, name: string): ts.Expression | undefined {
-  const node = unwrap(constantValueAt(project, expression) ?? expression);
+  const node = followConstants(project, expression);
   if (ts.isArrayLiteralExpression(node)) return node.elements[Number(name)];
   const property = ts.isObjectLiteralExpression(node)
     ? node.properties.find((p) => propertyName(p.name) === name)

@@ -6,8 +6,9 @@ import ts from "../../../compiler/typescript.js";
 import { fieldOf, keyOf, type Reference } from "../../../syntax/references.js";
 import { unitsAt } from "../../../unions/discriminant.js";
 import { typeofResult, type Judge, type Variant } from "../../../unions/variants.js";
-import { both, either, evaluate, makeTest, mapTests, negate, type Condition } from "../../condition.js";
+import { both, either, evaluate, makeTest, negate, type Condition } from "../../condition.js";
 import { judgeOf, type Criterion } from "../../criteria/criterion.js";
+import { doubting } from "../doubt.js";
 
 const judgeObject: Judge = (variant) => {
   if (variant.kind === "unconstrained" || variant.kind === "future") return "sometimes";
@@ -57,11 +58,5 @@ export function ifPresent(
  * The opposite of a pattern. Where the pattern takes some values of a variant, as `"a"` does of `string`, its
  * opposite takes the others. Neither covers the variant, and the two together may, so it is in doubt.
  */
-export function opposite(project: Project, condition: Condition): Condition {
-  const doubting = mapTests(condition, (test) => {
-    const judge = judgeOf(project, test.criterion);
-    const doubt: Judge = (variant) => (judge(variant) === "sometimes" ? "unknown" : "never");
-    return either([test, makeTest(test.subject, { kind: "judged", judge: doubt }, test.node)]);
-  });
-  return negate(doubting);
-}
+export const opposite = (project: Project, condition: Condition): Condition =>
+  negate(doubting(project, condition));

@@ -1,0 +1,171 @@
+// Reads a type predicate that lists the values of a union as a match over that union.
+//
+//   const isRide = (text: string): text is Ride => text === "bus" || text === "tram";
+//   →  a match over Ride that takes "bus" and "tram", and so misses "ferry"
+import { flatMap, groupBy } from "../../base/collections.js";
+import type { Project } from "../../compiler/project.js";
+import ts from "../../compiler/typescript.js";
+import { literalOf, methodCall, unwrap } from "../../syntax/expressions.js";
+import { expressionOf, fieldOf, keyOf, rootedAt, type Reference } from "../../syntax/references.js";
+import { spanOf, type Span } from "../../syntax/span.js";
+import { nodesMentioning } from "../../syntax/tree.js";
+import { isWrittenBetween } from "../../syntax/writes.js";
+import { isAssignable, isGeneric, partsOf, typeAt } from "../../unions/types/alternatives.js";
+import { isNullish, isNullishUnit, unitOf } from "../../unions/types/units.js";
+import { unionAt } from "../../unions/variants.js";
+import { mapTests, testsOf, type Condition, type Test } from "../condition.js";
+import { asksPresence, testedUnit } from "../criteria/criterion.js";
+import type { Arm, Match } from "../match.js";
+import type { Traits } from "../traits.js";
+import { readCondition } from "./conditions.js";
+import { doubting } from "./doubt.js";
+import { readSwitches } from "./switches.js";
+
+const VALIDATOR: Traits = {
+  noun: "type guard",
+  isDeclared: true,
+  armsExclude: false,
+  canHaveWildcard: false,
+  watchedAs: "match",
+  restAdvice: (comment) => `put \`${comment}\` above the function`,
+  promisesAll: true,
+  subjectIsUnwritten: true,
+};
+
+/** A predicate that compares with one value singles that value out, and lists nothing. */
+const FEWEST_LISTED = 2;
+
+interface Predicate {
+  readonly owner: ts.FunctionLikeDeclaration;
+  readonly parameter: ts.ParameterDeclaration;
+  /** The type after `is`. */
+  readonly promised: ts.TypeNode;
+}
+
+export function readValidators(project: Project, source: ts.SourceFile): Match[] {
+  return flatMap(nodesMentioning(source, /\sis\s/g, ts.isTypePredicateNode), (node) => {
+    const predicate = predicateAt(node);
+    return (predicate && readValidator(project, predicate)) ?? [];
+  });
+}
+
+function predicateAt(node: ts.TypePredicateNode): Predicate | undefined {
+  const owner = node.parent as ts.FunctionLikeDeclaration;
+  if (!node.type || node.assertsModifier || !ts.isFunctionLike(owner) || !owner.body) return undefined;
+  const parameter = owner.parameters.find(({ name }) => name.getText() === node.parameterName.getText());
+  return parameter && { owner, parameter, promised: node.type };
+}
+
+function readValidator(project: Project, predicate: Predicate): Match | undefined {
+  const { owner, parameter, promised } = predicate;
+  const body = readBody(project, owner);
+  const listed = body && listedSubject(project, body.arms, parameter.name.getText());
+  if (!listed || isWrittenBetween(owner, listed, owner.pos, owner.end)) return undefined;
+  // A switch on a union is a match of its own, and one mistake gets one report.
+  if (body.syntax.kind === "switch" && hasKnownValues(project, listed)) return undefined;
+  if (!promisesWholeUnion(project, predicate)) return undefined;
+
+  const subject = rootedAt(promised);
+  const onUnion = (test: Test): Condition =>
+    test.subject.root === listed.root
+      ? { ...test, subject: test.subject.path.reduce(fieldOf, subject) }
+      : "unknown";
+  return {
+    span: spanOf(promised),
+    endSpan: leadOf(owner),
+    ...body,
+    subjects: [subject],
+    // A variant is missing only if the predicate is sure to refuse it.
+    arms: body.arms.map((arm) => ({
+      ...arm,
+      condition: doubting(project, mapTests(arm.condition, onUnion)),
+    })),
+  };
+}
+
+type Body = Pick<Match, "arms" | "syntax" | "traits">;
+
+const returnsFalse = (node: ts.Node): boolean =>
+  ts.isBlock(node)
+    ? node.statements.length === 1 && node.statements.every(returnsFalse)
+    : ts.isReturnStatement(node) && !!node.expression && literalOf(node.expression)?.value === false;
+
+/** A statement that can't accept a value: `if (typeof text !== "string") return false`, or a declaration. */
+const isPrelude = (node: ts.Statement): boolean =>
+  ts.isVariableStatement(node) ||
+  (ts.isIfStatement(node) && !node.elseStatement && returnsFalse(node.thenStatement));
+
+/** The expression or the switch that alone decides which values are accepted. */
+function readBody(project: Project, { body }: ts.FunctionLikeDeclaration): Body | undefined {
+  const nodes: readonly ts.Node[] =
+    body && ts.isBlock(body) ? body.statements.filter((s) => !isPrelude(s)) : [];
+  const [decider = body, ...after] = nodes;
+  if (!decider) return undefined;
+  if (ts.isSwitchStatement(decider)) return readSwitchBody(project, decider, after);
+  const result = ts.isReturnStatement(decider) ? decider.expression : decider;
+  if (!result || !ts.isExpression(result) || !/\|\||includes/.test(result.getText())) return undefined;
+  return {
+    traits: VALIDATOR,
+    arms: [{ node: result, condition: readCondition(project, result) }],
+    syntax: { kind: "none" },
+  };
+}
+
+function readSwitchBody(
+  project: Project,
+  node: ts.SwitchStatement,
+  after: readonly ts.Node[],
+): Body | undefined {
+  const match = readSwitches(project, node.getSourceFile()).find(({ span }) => span.node === node.expression);
+  const rest = [...(match?.wildcard?.body ?? []), ...after].find(
+    (statement) => !ts.isBreakStatement(statement),
+  );
+  if (!match?.traits || !rest || !returnsFalse(rest)) return undefined;
+  const { restAdvice } = match.traits;
+  return { ...match, traits: { ...VALIDATOR, ...(restAdvice && { restAdvice }) } };
+}
+
+/** The parameter, or the field of it, that the arms compare with several values which are written in place. */
+function listedSubject(project: Project, arms: readonly Arm[], parameter: string): Reference | undefined {
+  const isListed = ({ subject, criterion, node }: Test): boolean => {
+    const list = methodCall(node)?.receiver;
+    const isInPlace = !list || ts.isArrayLiteralExpression(unwrap(list));
+    return (
+      subject.root === parameter && isInPlace && !asksPresence(criterion) && !!testedUnit(project, criterion)
+    );
+  };
+  const tests = flatMap(arms, ({ condition }) => testsOf(condition)).filter(isListed);
+  const groups = [...groupBy(tests, ({ subject }) => keyOf(subject)).values()];
+  return groups.find(({ length }) => length >= FEWEST_LISTED)?.[0]?.subject;
+}
+
+function hasKnownValues(project: Project, subject: Reference): boolean {
+  const node = expressionOf(subject);
+  return !!node && !!unionAt(project, node)?.variants.some(({ unit }) => unit && !isNullishUnit(unit));
+}
+
+/** Whether the predicate goes from a wider type to a closed union, rather than picking a part of its parameter's. */
+function promisesWholeUnion(project: Project, { parameter, promised }: Predicate): boolean {
+  const type = typeAt(project, promised);
+  const variants = isGeneric(type) ? [] : (unionAt(project, promised)?.variants ?? []);
+  if (variants.length < 2 || variants.some(({ kind }) => kind !== "unit" && kind !== "object")) return false;
+  const others = partsOf(project, typeAt(project, parameter.name)).filter(
+    (part) => part.flags & ts.TypeFlags.Any || (!isNullish(part) && !isAssignable(project, part, type)),
+  );
+  const isNamed = ts.isTypeReferenceNode(promised) && !promised.typeArguments;
+  const isPartOfUnion =
+    others.length > 0 && typeAt(project, parameter.name).isUnion() && others.every(isVariant);
+  return others.length > 0 && (isNamed || !isPartOfUnion);
+}
+
+const isVariant = (type: ts.Type): boolean => !!unitOf(type) || (type.flags & ts.TypeFlags.Object) !== 0;
+
+/** The comments above the statement or member that holds a function. */
+function leadOf(owner: ts.Node): Span {
+  const node =
+    ts.findAncestor(
+      owner,
+      (outer) => ts.isStatement(outer) || ts.isClassElement(outer) || ts.isObjectLiteralElementLike(outer),
+    ) ?? owner;
+  return { node, start: node.pos, end: node.getStart() };
+}
