@@ -1,5 +1,6 @@
 // The `@like` tags that can have no effect.
 import { nearest } from "../base/near-miss.js";
+import { ownSourcesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import type { Span } from "../syntax/span.js";
@@ -66,8 +67,7 @@ function namesAround(project: Project, node: ts.Node, depth: number): Name[] {
   const declaration = ts.isVariableStatement(outer) ? outer.declarationList.declarations[0] : outer;
   const name = declaration && declaredName(declaration);
   if (name === undefined || depth >= MAX_UNION_DEPTH) return names;
-  const mentions = project.program
-    .getSourceFiles()
+  const mentions = ownSourcesOf(project.program)
     .filter(({ text }) => text.includes(name))
     .flatMap((source) => identifiersNamed(source, name))
     .filter(isListed);

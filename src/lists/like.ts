@@ -5,6 +5,7 @@
 // The tag also speaks for a union that is built from `Ride`, or copies it. So it is found from its own side: it
 // bears on a union that has its variant, and that holds all the variants beside it or only such.
 import { memoize } from "../base/memo.js";
+import { sourcesMatching } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import type { Span } from "../syntax/span.js";
@@ -93,9 +94,7 @@ interface Claim extends Bearer {
 }
 
 const claimsOf = memoize((project: Project): readonly Claim[] =>
-  project.program
-    .getSourceFiles()
-    .filter(({ text }) => MAY_HOLD_LIKE.test(text))
+  sourcesMatching(project.program, MAY_HOLD_LIKE)
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((source) => likeTagsIn(source))
     .flatMap(({ target, model, comment }) =>

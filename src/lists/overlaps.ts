@@ -1,7 +1,7 @@
 // Keeps one place from being counted twice: as a list and a match, or as two lists.
 import { memoizePair } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
-import ts from "../compiler/typescript.js";
+import type ts from "../compiler/typescript.js";
 import type { Analysis } from "../matches/analysis.js";
 import { testsOf } from "../matches/condition.js";
 import { matchesIn } from "../matches/index.js";
@@ -15,7 +15,7 @@ export function isPartOf(list: List, { match }: Analysis): boolean {
   const isOverSubject =
     !subject || match.subjects.some((other) => isWithin(subject, other) || isWithin(other, subject));
   const holdsEntry = (test: ts.Node): boolean =>
-    list.entries.some(({ node }) => (ts.isCaseClause(test) ? test === node : contains(test, node)));
+    list.entries.some(({ node, label }) => contains(test, label ?? node));
   const isTable = match.arms.some((arm) => arm.node.parent === list.node && list.syntax !== "test");
   return (
     isTable ||
