@@ -44,6 +44,8 @@ export type Judge = (variant: Variant) => Verdict;
 export interface Union {
   readonly variants: readonly Variant[];
   readonly origin: Origin;
+  /** The expression that it is the type of, if any. */
+  readonly subject?: ts.Expression | undefined;
 }
 
 export function unionOf(project: Project, types: readonly ts.Type[], origin: Origin): Union {
@@ -95,11 +97,9 @@ export const unionAt = memoizePair((project: Project, node: ts.Node): Union | un
   // Most subjects are a plain string, number or object: those have no declaration worth looking for.
   const isPlain = parts.length === 1 && parts.every((part) => !unitOf(part) && primitiveOf(part));
   const discriminants = isPlain ? sealedDiscriminants(project, node) : undefined;
-  return unionOf(
-    project,
-    discriminants ?? [type],
-    isPlain && !discriminants ? originOfType(project, type) : originAt(project, node),
-  );
+  const origin = isPlain && !discriminants ? originOfType(project, type) : originAt(project, node);
+  const subject = ts.isExpression(node) ? node : undefined;
+  return { ...unionOf(project, discriminants ?? [type], origin), subject };
 });
 
 /** A sealed class may declare its discriminant as `string`, and leave the values to its subtypes. */
@@ -129,11 +129,15 @@ function declaredTypes(project: Project, expression: ts.Expression): ts.Type[] {
   return partsOf(project, symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, node));
 }
 
-/** Whether a type may have properties that it doesn't declare. A fixed tuple has an index signature, and none. */
-function isIndexed(project: Project, { type, kind }: Variant): boolean {
+/** Whether a type may have a property that it doesn't declare. */
+function isIndexed(project: Project, { type, kind }: Variant, name: string): boolean {
+  const { checker } = project;
   if (kind === "unconstrained") return true;
-  if (project.checker.getIndexInfosOfType(type).length === 0) return false;
-  return !project.checker.isTupleType(type) || !partsAt(project, type, ["length"]).every(unitOf);
+  // Strings, arrays and tuples have an index signature, but only for numbers.
+  const isNumeric = String(Number(name)) === name;
+  const indexes = checker.getIndexInfosOfType(type);
+  if (!indexes.some(({ keyType }) => isNumeric || !(keyType.flags & ts.TypeFlags.Number))) return false;
+  return !checker.isTupleType(type) || !partsAt(project, type, ["length"]).every(unitOf);
 }
 
 const fieldsOf = memoizePair<Project, ts.Type, Map<string, Union>>(() => new Map());
@@ -149,7 +153,7 @@ export function fieldUnion(project: Project, variant: Variant, name: string): Un
   return remember(fieldsOf(project, type), `${kind} ${name}`, () => {
     const field =
       propertyType(project, type, name) ??
-      (isIndexed(project, variant) ? checker.getAnyType() : checker.getUndefinedType());
+      (isIndexed(project, variant, name) ? checker.getAnyType() : checker.getUndefinedType());
     return unionOf(project, [field], originOfDeclared(project, field, propertyDeclaration(type, name)));
   });
 }

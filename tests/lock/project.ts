@@ -24,21 +24,23 @@ export function project(files) {
   return {
     ...space,
     replace: (name, before, after) => space.write(name, space.read(name).replace(before, after)),
-    lock({ cwd = ".", projects = [], check = false } = {}) {
+    async lock({ cwd = ".", projects = [], check = false } = {}) {
       const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+      const error = vi.spyOn(console, "error").mockImplementation(() => undefined);
       const previous = process.cwd();
       process.chdir(space.at(cwd));
       try {
-        const status = runLock({ projects, check }, new Progress({ isTTY: false }));
-        return { status, printed: log.mock.calls.join("\n") };
+        const status = await runLock({ projects, check }, new Progress({ isTTY: false }));
+        return { status, printed: [...error.mock.calls, ...log.mock.calls].join("\n") };
       } finally {
         process.chdir(previous);
         log.mockRestore();
+        error.mockRestore();
       }
     },
     unions: (name = LOCK) =>
       Object.fromEntries(
-        Object.entries(JSON.parse(space.read(name)).unions).map(([id, list]) => [id, list.slice(0, -1)]),
+        Object.entries(JSON.parse(space.read(name)).unions).map(([id, list]) => [id, Object.keys(list).filter((word) => list[word])]),
       ),
     /** The first clause of each report on a file. */
     reports(file, { preset = "incremental", cwd = ".", program } = {}) {

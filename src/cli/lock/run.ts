@@ -1,84 +1,125 @@
+import fs from "node:fs";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 import { UsageError } from "../../base/usage-error.js";
-import { isBelow } from "../../compiler/packages.js";
-import { LiveProgram, readNamedTsConfigs, type TsConfig } from "../../compiler/programs.js";
-import { projectOf } from "../../compiler/project.js";
-import { collectUnions } from "../../lock/collect.js";
+import { isBelow, withSlashes } from "../../compiler/packages.js";
+import { parseConflicted } from "../../lock/conflict.js";
 import { diffLocks, type UnionChange } from "../../lock/diff.js";
-import { readLockIn, writeLockIn } from "../../lock/file.js";
-import { LOCK_COMMAND, LOCK_FILE, type Lock } from "../../lock/format.js";
-import { quote } from "../../syntax/literal-text.js";
+import { findLock, readLockText, type LockFile } from "../../lock/file.js";
+import {
+  FORMAT_VERSION,
+  formatLock,
+  hasConflict,
+  LOCK_COMMAND,
+  LOCK_FILE,
+  parseLock,
+  type Lock,
+} from "../../lock/format.js";
 import type { Progress } from "../progress.js";
-import { isRootOf } from "../project-files.js";
+import { findProjects } from "../project-files.js";
+import { DEPENDENCIES } from "../tsconfigs.js";
+import { replaceFile } from "../write-file.js";
+import {
+  changeLines,
+  counted,
+  shadowWarning,
+  silencedLines,
+  skippedWarning,
+  unresolvedWarning,
+} from "./messages.js";
+import { scan, type Scan } from "./scan.js";
+import { checkVersion1 } from "./version-1.js";
 
 export interface LockOptions {
   readonly projects: readonly string[];
   readonly check: boolean;
 }
 
-function scan(configs: readonly TsConfig[], directory: string, progress: Progress): Lock {
-  const lock = new Map<string, Set<string>>();
-  for (const config of configs) {
-    const name = path.relative(directory, config.path);
-    progress.stage(`Loading ${name}`);
-    const { program } = new LiveProgram(config);
-    const project = projectOf(program);
-    // A file that is only imported is linted too, unless another project owns it.
-    const isOwnedElsewhere = (file: string): boolean => configs.some((other) => isRootOf(other, file));
-    const sources = program.getSourceFiles().filter((source) => {
-      if (source.isDeclarationFile) return false;
-      return (
-        isRootOf(config, source.fileName) ||
-        (!program.isSourceFileFromExternalLibrary(source) && !isOwnedElsewhere(source.fileName))
-      );
-    });
-    sources.forEach((source, index) => {
-      progress.count(name, index, sources.length);
-      collectUnions(project, source, directory, lock);
-    });
+const unionCount = (lock: Lock): string =>
+  counted([...lock.values()].filter(({ size }) => size > 0).length, "union");
+
+/** An import that doesn't resolve makes its types `any`, and their unions seem to be gone or to have shrunk. */
+function keptInDoubt(before: Lock, { unions, unresolved, obsolete }: Scan): Lock {
+  const kept = new Map<string, ReadonlySet<string>>();
+  if (unresolved.length === 0) return kept;
+  for (const [id, locked] of before) {
+    const current = unions.get(id);
+    const isInFaultyFile = unresolved.some(({ keyStart }) => id.startsWith(keyStart));
+    if (!current && !obsolete.has(id)) kept.set(id, locked);
+    else if (current && isInFaultyFile && [...locked].some((word) => !current.has(word)))
+      kept.set(id, locked);
   }
-  return lock;
+  return kept;
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+function skippedComponents(directory: string, visited: ReadonlySet<string>): string[] {
+  const isSkipped = (file: string): boolean =>
+    !visited.has(path.resolve(directory, file)) &&
+    fs.readFileSync(path.resolve(directory, file), "utf8").includes("<script");
+  return globSync("**/*.{vue,svelte}", {
+    cwd: directory,
+    ignore: [DEPENDENCIES, "**/dist/**"],
+    followSymbolicLinks: false,
+  })
+    .filter(isSkipped)
+    .sort();
+}
 
-function describe({ id, status, added, removed }: UnionChange): string[] {
-  switch (status) {
-    case "added":
-      return [`+ ${id} (${counted(added.length, "variant")})`];
-    case "removed":
-      return [`- ${id}`];
-    case "changed":
-      return [
-        `  ${id}`,
-        ...added.map((name) => `    + ${quote(name)}`),
-        ...removed.map((name) => `    - ${quote(name)}`),
-      ];
-  }
+function reportOutOfDate(changes: readonly UnionChange[], state: string): number {
+  const advice = `Lint first, to see the places that a new variant reaches; then run ${LOCK_COMMAND}.`;
+  console.log([...changes.flatMap(changeLines), `${LOCK_FILE} ${state}. ${advice}`].join("\n"));
+  return 1;
+}
+
+function runVersion1Check(lock: LockFile, projects: readonly string[], progress: Progress): number {
+  const { changes, unrecorded } = checkVersion1(lock, projects, progress);
+  progress.clear();
+  if (changes.length > 0) return reportOutOfDate(changes, "is out of date");
+  const gain = unrecorded > 0 ? `, which watches ${counted(unrecorded, "more union")}` : "";
+  console.log(`${LOCK_FILE} is up to date: ${unionCount(lock.unions)}.`);
+  console.log(`It has format version 1. Run ${LOCK_COMMAND} to get version ${FORMAT_VERSION}${gain}.`);
+  return 0;
 }
 
 /** Returns the exit code. */
-export function runLock({ projects, check }: LockOptions, progress: Progress): number {
+export async function runLock({ projects, check }: LockOptions, progress: Progress): Promise<number> {
   const directory = process.cwd();
-  const configs = readNamedTsConfigs(projects.length > 0 ? projects : ["tsconfig.json"]);
+  const configs = findProjects(projects);
   if (!configs.some(({ parsed }) => parsed.fileNames.some((file) => isBelow(directory, file)))) {
     throw new UsageError(
       `no source file lies below ${directory}, so none would find a lock there. Run the command in a folder above them.`,
     );
   }
-  const before = readLockIn(directory)?.unions;
-  const after = scan(configs, directory, progress);
+  const file = path.join(directory, LOCK_FILE);
+  const text = readLockText(file);
+  const settles = !check && hasConflict(text ?? "");
+  const parse = settles ? parseConflicted : parseLock;
+  const own = text === undefined ? undefined : { directory, ...parse(text, file) };
+  if (check && own && own.version < FORMAT_VERSION) return runVersion1Check(own, projects, progress);
+  const above = own || check ? undefined : findLock(directory);
+
+  const found = await scan(configs, directory, own ?? above, progress);
   progress.clear();
-  // Even with nothing new, since a merge may have left it unsorted.
-  if (!check) writeLockIn(directory, after);
-  const changes = diffLocks(before ?? new Map(), after);
-  if (before && changes.length === 0) {
-    console.log(`${LOCK_FILE} is up to date: ${counted(after.size, "union")}.`);
+  const before: Lock = own?.unions ?? new Map();
+  const kept = keptInDoubt(before, found);
+  const after: Lock = new Map([...found.unions, ...kept]);
+  const changes = diffLocks(before, after);
+
+  const skipped = skippedComponents(directory, found.visited);
+  if (skipped.length > 0) console.error(skippedWarning(skipped));
+  if (found.unresolved.length > 0) console.error(unresolvedWarning(found.unresolved, kept.size));
+  if (own?.version === FORMAT_VERSION && changes.length === 0 && !settles) {
+    console.log(`${LOCK_FILE} is up to date: ${unionCount(after)}.`);
     return 0;
   }
-  const summary = check
-    ? `${LOCK_FILE} ${before ? "is out of date" : "doesn't exist"}. Lint first, to see the matches that a new variant reaches; then run ${LOCK_COMMAND}.`
-    : `Wrote ${LOCK_FILE}: ${counted(after.size, "union")}.`;
-  console.log([...changes.flatMap(describe), summary].join("\n"));
-  return check ? 1 : 0;
+  if (check) return reportOutOfDate(changes, own ? "is out of date" : "doesn't exist");
+
+  replaceFile(file, formatLock(after, text));
+  const summary = `${settles ? "Settled the merge conflict in" : "Wrote"} ${LOCK_FILE}: ${unionCount(after)}.`;
+  console.log([...changes.flatMap(changeLines), ...silencedLines(found.silenced), summary].join("\n"));
+  if (above)
+    console.error(
+      shadowWarning(withSlashes(path.relative(directory, path.join(above.directory, LOCK_FILE)))),
+    );
+  return 0;
 }

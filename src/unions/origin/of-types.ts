@@ -45,6 +45,9 @@ export const originOfTypeNode = memoizePair((project: Project, node: ts.TypeNode
   follow({ project, bindings: new Map(), open: [] }, node),
 );
 
+export const originOfAlias = (project: Project, alias: Alias): Origin =>
+  followAlias({ project, bindings: new Map(), open: [] }, alias);
+
 /** The origin of an annotation, whose holder is the home of a union that is written inline. */
 export function originOfWritten(project: Project, { node, holder }: Written): Origin {
   return withHome(originOfTypeNode(project, node), holder);

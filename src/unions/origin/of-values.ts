@@ -14,14 +14,22 @@ import {
 } from "../../syntax/expressions.js";
 import { returnedExpressions, type FunctionWithBody } from "../../syntax/statements.js";
 import { unseal } from "../sealed.js";
-import { isGeneric, partsOf, typeAt } from "../types/alternatives.js";
+import { partsOf, typeAt } from "../types/alternatives.js";
 import { calleeOf } from "../types/callees.js";
 import { symbolAt } from "../types/symbols.js";
 import { isNullish } from "../types/units.js";
 import { membersFor, type Origin } from "./members.js";
 import { fieldOrigin } from "./of-fields.js";
-import { originOfType, originOfTypeNode, withHome } from "./of-types.js";
-import { expectedSyntax, initializerOf, MAX_DEPTH, writtenOn, writtenType } from "./written-types.js";
+import { originOfType, originOfTypeNode, originOfWritten, withHome } from "./of-types.js";
+import {
+  annotationOn,
+  expectedSyntax,
+  initializerOf,
+  MAX_DEPTH,
+  unlessGeneric,
+  writtenOn,
+  writtenType,
+} from "./written-types.js";
 
 /** The origin of an expression, a binding pattern or a type node. */
 export const originAt = memoizePair((project: Project, node: ts.Node): Origin => trace(project, node, 0));
@@ -64,10 +72,8 @@ function traceSyntax(project: Project, node: ts.Node, depth: number): Origin | u
   }
   if (declaration) return own();
 
-  const written = writtenType(project, node, depth);
-  if (written && !isGeneric(typeAt(project, written.node))) {
-    return withHome(originOfTypeNode(project, written.node), written.holder);
-  }
+  const written = unlessGeneric(project, writtenType(project, node, depth));
+  if (written) return originOfWritten(project, written);
   const callee = calleeOf(project, ts.isAwaitExpression(node) ? node.expression : node);
   return callee && !annotationOf(callee)
     ? traceReturns(project, callee, typeAt(project, node), depth)
@@ -108,9 +114,8 @@ function traceDeclaration(project: Project, declaration: ts.Node, type: ts.Type,
     }
   }
   const written = writtenOn(project, declaration, depth, false);
-  if (written && !isGeneric(typeAt(project, written.node))) {
-    return withHome(originOfTypeNode(project, written.node), written.holder);
-  }
+  const telling = unlessGeneric(project, written);
+  if (telling) return originOfWritten(project, telling);
   const initializer = written ? undefined : initializerOf(declaration);
   const inferred = initializer && trace(project, initializer, depth);
   if (inferred?.home && describes(project, inferred, type)) return inferred;
@@ -133,26 +138,24 @@ function traceReturns(
 
 /** The origin of the type that an expression's position asks for. */
 export function expectedOrigin(project: Project, expression: ts.Expression, expected: ts.Type): Origin {
-  const written = expectedSyntax(project, expression);
-  const origin =
-    written && !isGeneric(typeAt(project, written.node)) && originOfTypeNode(project, written.node);
-  return origin && describes(project, origin, expected)
-    ? withHome(origin, written.holder)
-    : originOfType(project, expected);
+  const written = unlessGeneric(project, expectedSyntax(project, expression));
+  const origin = written && originOfWritten(project, written);
+  return origin && describes(project, origin, expected) ? origin : originOfType(project, expected);
 }
 
-/** The origin of what a declaration declares: a type, a variable or property, or a function's result. */
-export function originOfDeclaration(project: Project, declaration: ts.Node): Origin {
-  if (!ts.isFunctionLike(declaration)) {
-    const type = typeAt(project, declaration);
-    const isType =
-      ts.isTypeParameterDeclaration(declaration) ||
-      (ts.isStatement(declaration) && !ts.isVariableStatement(declaration));
-    return isType ? originOfType(project, type) : traceDeclaration(project, declaration, type, 0);
-  }
-  const written = annotationOf(declaration);
-  if (written) return withHome(originOfTypeNode(project, written), declaration);
-  const type =
-    project.checker.getSignatureFromDeclaration(declaration)?.getReturnType() ?? project.checker.getAnyType();
-  return traceReturns(project, declaration, type, 0);
+/** The origin of a variable, a parameter or a property. */
+export function originOfVariable(project: Project, declaration: ts.Node): Origin {
+  const { name } = declaration as { name?: ts.Node };
+  const symbol = name && ts.isMemberName(name) ? project.checker.getSymbolAtLocation(name) : undefined;
+  const type = symbol ? project.checker.getTypeOfSymbol(symbol) : typeAt(project, declaration);
+  return traceDeclaration(project, declaration, type, 0);
+}
+
+/** The origin of what a function returns. */
+export function originOfResult(project: Project, declaration: ts.SignatureDeclaration): Origin {
+  const written = annotationOn(declaration);
+  if (written) return originOfWritten(project, written);
+  const { checker } = project;
+  const type = checker.getSignatureFromDeclaration(declaration)?.getReturnType() ?? checker.getAnyType();
+  return traceReturns(project, declaration, checker.getAwaitedType(type) ?? type, 0);
 }

@@ -56,7 +56,7 @@ export function writtenOn(
   }
   const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   if (loop && ts.isForOfStatement(loop))
-    return contentOf(project, writtenType(project, loop.expression, depth));
+    return elementOf(project, writtenType(project, loop.expression, depth));
   const initializer = viaInitializer ? initializerOf(declaration) : undefined;
   return initializer && writtenType(project, initializer, depth);
 }
@@ -67,24 +67,31 @@ export function writtenType(project: Project, node: ts.Node, depth: number): Wri
   if (isWrapper(node)) return writtenType(project, node.expression, depth);
   if (ts.isAwaitExpression(node)) {
     const promise = writtenType(project, node.expression, depth);
-    return contentOf(project, promise, ["Promise", "PromiseLike"]) ?? promise;
+    return resultOf(project, promise) ?? promise;
   }
   const declaration =
     calleeOf(project, node) ??
     (ts.isIdentifier(node) || isAccess(node) ? symbolAt(project, node)?.valueDeclaration : undefined);
   if (declaration) return writtenOn(project, declaration, depth, true);
   return ts.isElementAccessExpression(node)
-    ? contentOf(project, writtenType(project, node.expression, depth))
+    ? elementOf(project, writtenType(project, node.expression, depth))
     : undefined;
 }
 
 const COLLECTIONS = ["Array", "ReadonlyArray", "Set", "ReadonlySet", "Iterable", "AsyncIterable"];
 
-/** The `T` of a written `T[]` or `Container<T>`. */
+/** The `T` of a written `T[]` or `Set<T>`. */
+export const elementOf = (project: Project, written: Written | undefined): Written | undefined =>
+  contentOf(project, written, COLLECTIONS);
+
+/** The `T` of a written `Promise<T>`. */
+export const resultOf = (project: Project, written: Written | undefined): Written | undefined =>
+  contentOf(project, written, ["Promise", "PromiseLike"]);
+
 function contentOf(
   project: Project,
   written: Written | undefined,
-  containers = COLLECTIONS,
+  containers: readonly string[],
 ): Written | undefined {
   for (let hops = 0; written && hops < MAX_DEPTH; hops++) {
     const { node, holder } = written;
@@ -121,7 +128,7 @@ export function expectedSyntax(project: Project, node: ts.Node): Written | undef
     return { node: parent.type, holder: undefined };
   if (isWrapper(parent) || ts.isConditionalExpression(parent) || ts.isJsxExpression(parent))
     return expectedSyntax(project, parent);
-  if (ts.isArrayLiteralExpression(parent)) return contentOf(project, expectedSyntax(project, parent));
+  if (ts.isArrayLiteralExpression(parent)) return elementOf(project, expectedSyntax(project, parent));
   if (ts.isJsxAttribute(parent)) return propertyOf(parent.parent, propertyName(parent.name));
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
     return propertyOf(parent.parent, propertyName(parent.name));
@@ -136,5 +143,5 @@ export function expectedSyntax(project: Project, node: ts.Node): Written | undef
   }
   if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return on(parent);
   const returned = on(ts.findAncestor(parent, ts.isFunctionLike));
-  return contentOf(project, returned, ["Promise"]) ?? returned;
+  return resultOf(project, returned) ?? returned;
 }
