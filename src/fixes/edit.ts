@@ -22,7 +22,7 @@ export const replace = (node: ts.Node, text: string): Edit => ({
 export interface Suggestion<Id extends string> {
   readonly messageId: Id;
   readonly data?: Readonly<Record<string, string>>;
-  /** Nothing, where no right edit exists. */
+  /** Undefined where no right edit exists. */
   readonly edits: readonly Edit[] | undefined;
 }
 

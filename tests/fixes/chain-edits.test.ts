@@ -20,7 +20,8 @@ describe("if / else if", () =>
           log(1);
         } else if (suit === "hearts") {
           log(2);
-        } else if (suit === "spades") { // TODO(variants): handle "spades"
+        } else if (suit === "spades") {
+          // TODO(variants): handle "spades"
         }`,
     },
     "a copy of the else, in the file's brace style": {
@@ -38,7 +39,7 @@ describe("if / else if", () =>
           }); // done
         }`,
       reports: HIDES,
-      writes: `}\nelse if (suit === "spades") { // TODO(variants): handle "spades"\n  // the rest\n  log({\n    suit,\n  }); // done\n}\nelse {`,
+      writes: `}\nelse if (suit === "spades") {\n  // TODO(variants): handle "spades"\n  // the rest\n  log({\n    suit,\n  }); // done\n}\nelse {`,
       suggests: "suit satisfies never",
     },
     "no semicolons, and a comment at the end": {
@@ -77,7 +78,7 @@ describe("if / else if", () =>
       broken: true,
       code: run(`if (s === "clubs") return 1;\nif (s === "hearts") return 2;\nreturn unreachable(s);`),
       reports: MISSES,
-      suggests: 'if (s === "spades") {',
+      writes: `return 2;\n// TODO(variants): handle "spades"\nif (s === "spades") return unreachable(s as never);\n`,
     },
     "an arm with a further condition": {
       code: run(
@@ -112,7 +113,7 @@ describe("if / else if", () =>
       preset: "strict",
       code: `/** @sealed */ class A { a = 1 } class B extends A { b = 1 } declare const v: A | Date | RegExp; if (v instanceof Date) log(); else if (v instanceof RegExp) log();`,
       reports: MISSES,
-      writes: `instanceof B) { // TODO(variants): handle B\n} else if (v instanceof A)`,
+      writes: `instanceof B) {\n  // TODO(variants): handle B\n} else if (v instanceof A)`,
     },
     "no test of what is safe only behind a further condition": {
       code: `declare const o: { s?: { suit: Suit } }; declare function has(o: unknown): boolean; if (has(o) && o.s!.suit === "clubs") log(); else if (has(o) && o.s!.suit === "hearts") log();`,

@@ -31,15 +31,15 @@ describe("spelling", () =>
       },
       "in a namespace that has to be imported": {
         code: `import { back } from "./rank"; switch (back) {}`,
-        writes: ["{ Deck, back }", "Deck.Back.Red"],
+        writes: ["{ back, Deck }", "Deck.Back.Red"],
       },
       "by a new import, in the file's style": {
         code: `import { held } from './hand.js' // mine\nswitch (held) {}`,
-        writes: "// mine\nimport { Rank } from './rank.js'\n",
+        suggests: "// mine\nimport { Rank } from './rank.js'\n",
       },
       "a type import becomes a value import": {
         code: `import type { Card, Rank } from "./rank"; declare const r: Rank | Card["rank"]; switch (r) {}`,
-        writes: "import { type Card, Rank } from",
+        suggests: "import { type Card, Rank } from",
       },
       "an inline type import": {
         compilerOptions: { verbatimModuleSyntax: true },
@@ -48,11 +48,11 @@ describe("spelling", () =>
       },
       "not through a barrel of types": {
         code: `import { Rank } from "./types-only"; declare const r: Rank; switch (r) {}`,
-        writes: 'import { Rank as Rank2 } from "./rank";',
+        suggests: 'import { Rank as Rank2 } from "./rank";',
       },
       "a file's first import": {
         code: `/** Doc. */\nexport function f(r: import("./rank").Rank) { switch (r) {} }`,
-        writes: 'import { Rank } from "./rank";\n/** Doc. */',
+        suggests: 'import { Rank } from "./rank";\n\n/** Doc. */',
       },
       "a shadowed name": {
         code: `import { rank, Rank } from "./rank"; log(Rank); export function f(Rank: number) { switch (rank) {} }`,

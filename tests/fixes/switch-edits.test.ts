@@ -40,7 +40,8 @@ describe("layout", () =>
                   log()
                   break
               }
-              case 'spades': { // TODO(variants): handle "spades"
+              case 'spades': {
+                  // TODO(variants): handle "spades"
                   break
               }
           }`,
@@ -51,7 +52,7 @@ describe("layout", () =>
       },
       "one line": {
         code: `switch (flag) { case true: log(); }`,
-        output: `switch (flag) { case true: log();\n    break;\n  case false: // TODO(variants): handle false\n    break;\n}`,
+        output: `switch (flag) { case true: log(); break;\n  case false: break; // TODO(variants): handle false\n}`,
       },
       "a comment at the end stays with its arm": {
         code: `switch (flag) {\n  case true:\n    // nothing\n}`,
@@ -109,7 +110,7 @@ describe("behaviour", () =>
         `switch (s) { case "clubs": return 1; default: { const rest: never = s; throw new Error(rest); } }`,
       ),
       reports: MISSES,
-      writes: `case "hearts": { // TODO`,
+      writes: `case "hearts": {\n    // TODO`,
     },
     "a guard that reads the subject": {
       code: run(

@@ -1,104 +1,78 @@
-// The bodies of new arms. Each entry of a body is a line without its indentation.
+// The bodies of new arms: a copy of the wildcard's, or a throw. For copies of a guard, see guard-copies.ts.
+import { listOf } from "../../base/prose.js";
 import ts from "../../compiler/typescript.js";
-import { isNeverCall } from "../../matches/never-checks.js";
-import { commentsIn } from "../../syntax/comments.js";
-import { skipParentheses, unwrap } from "../../syntax/expressions.js";
-import { escapingBreaks, exits } from "../../syntax/statements.js";
-import { contains, isJavaScript } from "../../syntax/tree.js";
-import { endOfLineAfter, hasMultilineText, indentOf } from "../writing/style.js";
-import { neverExpression, survivesNever } from "./never-safety.js";
-import { throwForTheRest, type Plan } from "./plan.js";
+import { quote } from "../../syntax/literal-text.js";
+import { declaresName, exits } from "../../syntax/statements.js";
+import { isJavaScript } from "../../syntax/tree.js";
+import { errorDirectivesOn } from "../safety/directives.js";
+import { survivesNarrowing } from "../safety/narrowing.js";
+import { callLines, commentsWithin, linesOf, type Lines } from "../writing/lines.js";
+import { endOfLineAfter } from "../writing/style.js";
+import { neverExpression } from "./never-expression.js";
+import type { NewArm, Plan } from "./plan.js";
 
-export type Lines = readonly string[];
+/** Nobody would keep two copies of more. */
+const MOST_COPIED_LINES = 20;
 
-export const indented = (lines: Lines, indent: string): string[] =>
-  lines.map((line) => (line === "" ? line : indent + line));
-
-function linesOf(node: ts.Node, text: string): string[] {
-  if (hasMultilineText(node)) return [text];
-  const indent = indentOf(node);
-  return text.split(/\r\n|\n|\r/).map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+export interface Body {
+  /** Given the margin at which they will stand, which decides where they wrap. */
+  readonly lines: (margin: string) => Lines;
+  /** Control can't run off its end. */
+  readonly exits: boolean;
+  readonly needsBraces?: boolean;
+  /** It was proved to compile for all the new variants together, and not for each alone. */
+  readonly isShared?: boolean;
 }
 
-/** Copies statements with their comments, so that a `@ts-expect-error` goes along. */
-export function copyOf(
-  statements: readonly ts.Node[],
-  textOf = (node: ts.Node): string => node.getText(),
-): string[] {
-  return statements.flatMap((node, index) => {
-    const { text } = node.getSourceFile();
-    const previous = statements[index - 1];
-    const leading = commentsIn({
-      node,
-      start: previous ? endOfLineAfter(previous) : node.pos,
-      end: node.getStart(),
-    });
-    return [
-      ...leading.flatMap(({ start, end }) => linesOf(node, text.slice(start, end))),
-      ...linesOf(node, textOf(node) + text.slice(node.end, endOfLineAfter(node))),
-    ];
-  });
-}
+export const EMPTY_BODY: Body = { lines: () => [], exits: false };
 
-export interface GuardCopy {
-  readonly lines: Lines;
-  readonly statements: readonly ts.Node[];
-}
-
-/**
- * What a guard does, for a variant that reaches it today: the same statements, with a cast where they assert.
- * A plain `throw` would lose the guard's own error, and be wrong for a guard that logs and carries on.
- */
-export function copyGuard({ project, analysis }: Plan, nodes: readonly ts.Node[]): GuardCopy | undefined {
-  const argument = analysis.guard()?.argument;
-  const end = nodes.findIndex((node) => exits([node]));
-  const statements = end < 0 ? nodes : nodes.slice(0, end + 1);
-  if (
-    !argument ||
-    !statements.some((node) => contains(node, argument)) ||
-    !survivesNever(project, analysis, statements)
-  )
-    return undefined;
-  const cast = isJavaScript(argument.getSourceFile())
-    ? `/** @type {never} */ (${argument.getText()})`
-    : `${argument.getText()} as never`;
-  const textOf = (node: ts.Node): string => {
-    if (!contains(node, argument) || unwrap(argument) !== skipParentheses(argument)) return node.getText();
-    const { text } = node.getSourceFile();
-    return text.slice(node.getStart(), argument.getStart()) + cast + text.slice(argument.end, node.end);
+/** What a wildcard does, with its comments. Returns undefined unless both copies are sure to compile. */
+export function copyOfWildcard(plan: Plan, statements: readonly ts.Node[]): Body | undefined {
+  const [first, last] = [statements[0], statements.at(-1)];
+  if (!first || !last) return EMPTY_BODY;
+  if (!survivesNarrowing(plan, statements)) return undefined;
+  const node = first.parent;
+  const span = { node, start: first.getStart(), end: endOfLineAfter(last) };
+  // A directive for the first line may stand above the `default` or `else` that starts that line.
+  const above = commentsWithin({ node, start: first.pos, end: span.start });
+  const directives = errorDirectivesOn(first).filter(({ end }) => end <= first.pos);
+  const lines = [
+    ...[...above, ...directives].flatMap((comment) => linesOf({ ...comment, node })),
+    ...linesOf(span),
+  ];
+  if (lines.length > MOST_COPIED_LINES) return undefined;
+  return {
+    lines: () => lines,
+    exits: exits(statements),
+    needsBraces: statements.some(declaresName),
+    isShared: true,
   };
-  const isBareAssertion = (node: ts.Node): boolean =>
-    ts.isExpressionStatement(node) &&
-    ts.isSatisfiesExpression(node.expression) &&
-    node.expression.expression === argument;
-  const kept = statements.filter((node) => !isBareAssertion(node));
-  return { statements: kept, lines: copyOf(kept, textOf) };
 }
 
-/** As `copyGuard`, for a guard that follows the match. It must end there, or it would run twice. */
-export function copyFollowingGuard(plan: Plan, nodes: readonly ts.Node[]): GuardCopy | undefined {
-  const end = nodes.findIndex((node) => exits([node]) || isNeverCall(plan.project, node));
-  const statements = nodes.slice(0, end + 1);
-  return escapingBreaks(statements).length === 0 && survivesNever(plan.project, plan.analysis, nodes)
-    ? copyGuard(plan, statements)
-    : undefined;
+function throwing({ match, style }: Plan, message: string): Body {
+  const call = { head: "throw new Error(", parts: [message], tail: `)${style.semicolon}` };
+  return { lines: (margin) => callLines(match.span.node, margin, call), exits: true };
 }
+
+export function notImplemented(plan: Plan, arms: readonly NewArm[]): Body {
+  const names = listOf(arms.map(({ name }) => name)).replaceAll('"', "");
+  return throwing(plan, quote(`Not implemented: ${names}`, plan.style.quote));
+}
+
+export const unexpected = (plan: Plan): Body => throwing(plan, quote("Unexpected variant", plan.style.quote));
 
 /** A wildcard's new body once every variant has an arm: a guard where the checker will agree, else a throw. */
-export function guardBody({ project, analysis, style, isTotal }: Plan): Lines {
-  const rest =
-    isTotal && !isJavaScript(analysis.match.span.node.getSourceFile())
-      ? neverExpression(project, analysis)
-      : undefined;
-  if (rest === undefined) return [throwForTheRest(style)];
-  return [
-    `throw new Error(\`Unexpected variant: \${JSON.stringify(${rest} satisfies never)}\`)${style.semicolon}`,
-  ];
+export function newGuard(plan: Plan): Body {
+  const { project, analysis, match, isTotal } = plan;
+  const isTypeScript = !isJavaScript(match.span.node.getSourceFile());
+  const rest = isTotal && isTypeScript ? neverExpression(project, analysis) : undefined;
+  if (rest === undefined) return unexpected(plan);
+  return throwing(plan, `\`Unexpected variant: \${JSON.stringify(${rest} satisfies never)}\``);
 }
 
-/** Whether a `break` after these statements could be an error under `allowUnreachableCode: false`. */
-export function mayEndUnreachable({ project }: Plan, statements: readonly ts.Node[]): boolean {
-  const last = statements.at(-1);
-  if (!last || project.program.getCompilerOptions().allowUnreachableCode !== false) return false;
-  return isNeverCall(project, last) || !(ts.isExpressionStatement(last) || ts.isVariableStatement(last));
-}
+export const forbidsUnreachableCode = ({ project }: Plan): boolean =>
+  project.program.getCompilerOptions().allowUnreachableCode === false;
+
+/** Whether the compiler may see an end to this statement that syntax doesn't show, as in an exhaustive switch. */
+export const hasBranches = (statement: ts.Node): boolean =>
+  !ts.isExpressionStatement(statement) && !ts.isVariableStatement(statement);

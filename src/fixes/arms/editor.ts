@@ -1,6 +1,7 @@
+import type { Arm } from "../../matches/match.js";
 import type { Edit } from "../edit.js";
 
-/** The ways to change one form of match. Each gives nothing where no right edit exists. */
+/** The ways to change one form of match. Each returns undefined where no right edit exists. */
 export interface MatchEditor {
   /** Arms with a placeholder that do what happens to their variants today. */
   keepingArms?(): Edit[] | undefined;
@@ -11,6 +12,8 @@ export interface MatchEditor {
   guardForWildcard?(): Edit[] | undefined;
   /** A wildcard that throws, in place of any guard. */
   wildcard?(): Edit[] | undefined;
+  /** Makes an arm take the new variants too. */
+  labelsBeside?(arm: Arm): Edit[] | undefined;
   /** A table's missing entries. */
   entries?(): Edit[] | undefined;
 }

@@ -2,17 +2,19 @@ import { groupBy } from "../../base/collections.js";
 import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import type { Combination } from "../../matches/gaps.js";
-import { isReference, targetOf, type Target } from "../../matches/read/library/patterns.js";
+import { isReference, targetOf, type Target } from "../../matches/read/library/targets.js";
 import { discriminantPathOf, tellingChoices } from "../../matches/wording.js";
 import { methodCall, unwrap } from "../../syntax/expressions.js";
 import { keyText } from "../../syntax/literal-text.js";
 import { keyOf } from "../../syntax/references.js";
 import { partsAt } from "../../unions/types/alternatives.js";
 import { insertAt, replace } from "../edit.js";
+import { indented, joined } from "../writing/lines.js";
 import type { Speller } from "../writing/spelling.js";
 import { indentOf, startsLine } from "../writing/style.js";
+import { notImplemented, unexpected, type Body } from "./bodies.js";
 import type { MatchEditor } from "./editor.js";
-import { throwFor, throwForTheRest, type ArmWriter, type Plan } from "./plan.js";
+import type { ArmWriter, Plan } from "./plan.js";
 
 interface Leaf {
   readonly path: readonly string[];
@@ -67,7 +69,15 @@ export function patternWriter({ placements, match }: Analysis): ArmWriter {
   };
 }
 
-const handler = (statement: string): string => `() => { ${statement} }`;
+/** A handler for a call on the line where `site` starts. */
+function handler({ style }: Plan, site: ts.Node, body: Body): string {
+  const margin = indentOf(site);
+  return joined(
+    ["() => {", ...indented(body.lines(margin + style.indent), style.indent), "}"],
+    margin,
+    style.eol,
+  );
+}
 
 /** A new arm narrows what the wildcard's handler is given, which its body may not survive. */
 function readsTheRest({ analysis }: Plan): boolean {
@@ -82,11 +92,13 @@ export function tsPatternEditor(plan: Plan, end: ts.CallExpression): MatchEditor
   return {
     throwingArms() {
       const gap = startsLine(name, dot) ? style.eol + indentOf(name) : "";
-      const calls = arms.map((arm) => `.with(${arm.code}, ${handler(throwFor(style, arm))})${gap}`);
+      const calls = arms.map(
+        (arm) => `.with(${arm.code}, ${handler(plan, name, notImplemented(plan, [arm]))})${gap}`,
+      );
       return readsTheRest(plan) ? undefined : [insertAt(end, dot, calls.join(""))];
     },
     wildcard() {
-      const text = `otherwise(${handler(throwForTheRest(style))})`;
+      const text = `otherwise(${handler(plan, name, unexpected(plan))})`;
       return end.arguments.length > 0
         ? undefined
         : [{ node: end, start: name.getStart(), end: end.end, text }];
@@ -104,10 +116,11 @@ export function effectEditor(plan: Plan, end: ts.Expression): MatchEditor {
     throwingArms() {
       const gap = startsLine(end) ? style.eol + indentOf(end) : " ";
       const calls = arms.map(
-        (arm) => `${namespace.getText()}.when(${arm.code}, ${handler(throwFor(style, arm))}),${gap}`,
+        (arm) =>
+          `${namespace.getText()}.when(${arm.code}, ${handler(plan, end, notImplemented(plan, [arm]))}),${gap}`,
       );
       return readsTheRest(plan) ? undefined : [insertAt(end, end.getStart(), calls.join(""))];
     },
-    wildcard: () => [replace(end, `${namespace.getText()}.orElse(${handler(throwForTheRest(style))})`)],
+    wildcard: () => [replace(end, `${namespace.getText()}.orElse(${handler(plan, end, unexpected(plan))})`)],
   };
 }

@@ -1,148 +1,95 @@
-// Picks the editor for a match's form, and offers what it can do.
+// The fix and the suggestions for a report of exhaustive-match or no-wildcard-arm.
 import type { MatchFinding } from "../../checks/arms/exhaustive-match.js";
 import type { FileContext } from "../../checks/finding.js";
-import type { Project } from "../../compiler/project.js";
-import ts from "../../compiler/typescript.js";
-import type { Analysis } from "../../matches/analysis.js";
-import type { Joined } from "../../matches/match.js";
-import { textOf } from "../../matches/read/joined-keys.js";
-import { quote } from "../../syntax/literal-text.js";
-import { keyOf } from "../../syntax/references.js";
-import { insertAt, type Edit, type Remedies } from "../edit.js";
-import { indentOf, startsLine } from "../writing/style.js";
-import { IfEditor, ternaryEditor } from "./chain-edits.js";
-import { conditionWriter } from "./conditions.js";
-import type { MatchEditor } from "./editor.js";
-import { effectEditor, patternWriter, tsPatternEditor } from "./library-edits.js";
-import { planArms, withAllSubjects, type ArmWriter, type Plan } from "./plan.js";
-import { SwitchEditor } from "./switch-edits.js";
-import { entryWriter, tableEditor } from "./table-edits.js";
+import { combinationName } from "../../matches/wording.js";
+import { insertAt, type Edit, type Remedies, type Suggestion } from "../edit.js";
+import { partsDirective } from "../safety/directives.js";
+import { indentOf, startsLine, styleAt } from "../writing/style.js";
+import { startEditing, type Editing } from "./forms.js";
+import { mayJoin, resemblancesIn } from "./like.js";
 
-const labelWriter: ArmWriter = (speller, [choice]) => {
-  if (!choice) return undefined;
-  const { column, variant } = choice;
-  // `void` can't be compared with anything.
-  return variant.type.flags & ts.TypeFlags.Void && !variant.operands
-    ? undefined
-    : speller.value(variant.type, column.testsAt(), variant.unit);
-};
+export type MissingRemedyId = "addArms" | "addLike" | "addThrowingArms" | "addEntries" | "addWildcard";
 
-function joinedKeyWriter({ match, placements }: Analysis, { separators }: Joined): ArmWriter {
-  return (speller, combination) => {
-    const texts = match.subjects.map((subject) => {
-      const column = placements.get(keyOf(subject))?.column;
-      return textOf(combination.find((choice) => choice.column === column)?.variant.unit);
-    });
-    if (texts.includes(undefined)) return undefined;
-    return quote(
-      separators.map((separator, index) => separator + (texts[index] ?? "")).join(""),
-      speller.style.quote,
-    );
-  };
-}
-
-function editorFor(project: Project, finding: MatchFinding): { plan: Plan; editor: MatchEditor } | undefined {
-  const { analysis } = finding;
-  const { syntax } = analysis.match;
-  const spelledOut = { analysis, gaps: withAllSubjects(analysis, finding.gaps) };
-  const pair = (plan: Plan, create: (plan: Plan) => MatchEditor): { plan: Plan; editor: MatchEditor } => ({
-    plan,
-    editor: create(plan),
-  });
-  switch (syntax.kind) {
-    case "switch": {
-      const { node, labels } = syntax;
-      const create = (plan: Plan): MatchEditor => new SwitchEditor(plan, node);
-      // A label is read in the scope of the switch's own block.
-      if (typeof labels === "object")
-        return pair(planArms(project, spelledOut, node.caseBlock, joinedKeyWriter(analysis, labels)), create);
-      return pair(
-        planArms(
-          project,
-          finding,
-          node.caseBlock,
-          labels === "tests" ? conditionWriter(analysis) : labelWriter,
-        ),
-        create,
-      );
-    }
-    case "steps": {
-      const { last, endsNegated } = syntax;
-      return pair(planArms(project, finding, last, conditionWriter(analysis)), (plan) =>
-        ts.isIfStatement(last)
-          ? new IfEditor(plan, last, endsNegated)
-          : ternaryEditor(plan, last, endsNegated),
-      );
-    }
-    case "ts-pattern":
-      return pair(planArms(project, spelledOut, syntax.end, patternWriter(analysis)), (plan) =>
-        tsPatternEditor(plan, syntax.end),
-      );
-    case "effect":
-      return pair(planArms(project, spelledOut, syntax.end, patternWriter(analysis)), (plan) =>
-        effectEditor(plan, syntax.end),
-      );
-    case "table": {
-      const { node, entries } = syntax;
-      return (
-        node &&
-        pair(planArms(project, finding, node, entryWriter(node, entries)), (plan) => tableEditor(plan, node))
-      );
-    }
-    // catch-all: a form with no editor
-    default:
-      return undefined;
-  }
-}
-
-export type MissingRemedyId = "addArms" | "addThrowingArms" | "addEntries" | "addWildcard";
-
-export function remediesForMissing(
-  { project }: FileContext,
-  finding: MatchFinding,
-): Remedies<MissingRemedyId> {
-  const { plan, editor } = editorFor(project, finding) ?? {};
-  if (!plan || !editor) return { suggestions: [] };
+export function remediesForMissing(file: FileContext, finding: MatchFinding): Remedies<MissingRemedyId> {
+  const editing = startEditing(file.project, finding);
+  if (!editing) return { suggestions: [] };
+  const { plan, editor } = editing;
+  const { fix, suggestions } = keepingRemedies(file, finding, editing);
   const needsWildcard = ["needsWildcard", "missingAndWildcard"].includes(finding.messageId);
+  const wildcard = needsWildcard ? editor.wildcard?.() : undefined;
   return {
-    fix: { messageId: "addArms", edits: plan.finish(editor.keepingArms?.()) },
+    fix,
     suggestions: [
+      ...likeSuggestions(file, finding),
+      ...suggestions,
       { messageId: "addThrowingArms", edits: plan.finish(editor.throwingArms?.()) },
       { messageId: "addEntries", edits: plan.finish(editor.entries?.()) },
-      { messageId: "addWildcard", edits: needsWildcard ? editor.wildcard?.() : undefined },
+      { messageId: "addWildcard", edits: wildcard?.some(partsDirective) ? undefined : wildcard },
     ],
   };
 }
 
-export type HiddenRemedyId = "addArms" | "listArms" | "addThrowingArms" | "useGuard" | "markCatchAll";
+export type HiddenRemedyId =
+  "addArms" | "addLike" | "listArms" | "addThrowingArms" | "useGuard" | "markCatchAll";
 
-export function remediesForHidden(
-  { project, settings }: FileContext,
-  finding: MatchFinding,
-): Remedies<HiddenRemedyId> {
-  const { plan, editor } = editorFor(project, finding) ?? {};
-  if (!plan || !editor) return { suggestions: [] };
+export function remediesForHidden(file: FileContext, finding: MatchFinding): Remedies<HiddenRemedyId> {
+  const mark = { messageId: "markCatchAll", edits: markCatchAll(file, finding) } as const;
+  const editing = startEditing(file.project, finding);
+  if (!editing) return { suggestions: [mark] };
+  const { plan, editor } = editing;
+  const { fix, suggestions } = keepingRemedies(file, finding, editing);
   // A guard would also take what is ignored, locked or can't be named.
-  const mayGuard = plan.isTotal && finding.analysis.outcome?.unnamed.length === 0;
+  const { outcome, traits } = finding.analysis;
+  const mayGuard = plan.isTotal && outcome?.unnamed.length === 0 && !traits.subjectIsUnwritten;
   return {
-    fix: { messageId: "addArms", edits: plan.finish(editor.keepingArms?.()) },
+    fix,
     suggestions: [
+      ...likeSuggestions(file, finding),
+      ...suggestions,
       { messageId: "listArms", edits: plan.finish(editor.listedArms?.()) },
       { messageId: "useGuard", edits: mayGuard ? plan.finish(editor.guardForWildcard?.()) : undefined },
       { messageId: "addThrowingArms", edits: plan.finish(editor.throwingArms?.()) },
-      {
-        messageId: "markCatchAll",
-        edits: settings.catchAllComment.test("catch-all") ? markCatchAll(plan) : undefined,
-      },
+      mark,
     ],
   };
 }
 
-function markCatchAll({ analysis, style }: Plan): Edit[] | undefined {
+/** Arms with placeholders: the fix, unless they would load a module or run a getter, which makes them a suggestion. */
+function keepingRemedies(
+  { project, settings }: FileContext,
+  finding: MatchFinding,
+  editing: Editing,
+): Remedies<"addArms"> {
+  const armsOf = ({ plan, editor }: Editing): Suggestion<"addArms"> => ({
+    messageId: "addArms",
+    edits: plan.finish(editor.keepingArms?.()),
+  });
+  const best = armsOf(editing);
+  if (editing.plan.arms.some(({ runsGetter }) => runsGetter)) return { suggestions: [best] };
+  if (!editing.loadsModule) return { fix: best, suggestions: [] };
+  const plainer = settings.autofix ? startEditing(project, finding, { mayLoad: false }) : undefined;
+  return { fix: plainer && armsOf(plainer), suggestions: [best] };
+}
+
+function likeSuggestions(file: FileContext, finding: MatchFinding): Suggestion<"addLike">[] {
+  const { analysis } = finding;
+  return resemblancesIn(file, finding).flatMap((resemblance) => {
+    const { column, variant, model, arm } = resemblance;
+    const gaps = [{ parts: [{ column, variants: [variant] }], doubtful: false }];
+    const { plan, editor } = startEditing(file.project, { analysis, gaps }) ?? {};
+    if (!plan || !editor?.labelsBeside || !mayJoin(plan, resemblance)) return [];
+    const data = {
+      variant: combinationName(analysis, [{ column, variant }]),
+      model: combinationName(analysis, [{ column, variant: model }]),
+    };
+    return { messageId: "addLike", data, edits: plan.finish(editor.labelsBeside(arm)) };
+  });
+}
+
+function markCatchAll({ settings }: FileContext, { analysis }: MatchFinding): Edit[] | undefined {
   const { node, position } = analysis.match.wildcard?.commentSite ?? {};
-  if (!node || position === undefined) return undefined;
-  const text = startsLine(node, position)
-    ? `// catch-all${style.eol}${indentOf(node, position)}`
-    : "/* catch-all */ ";
-  return [insertAt(node, position, text)];
+  if (!node || position === undefined || !settings.catchAllComment.test("catch-all")) return undefined;
+  const ownLine = insertAt(node, position, `// catch-all${styleAt(node).eol}${indentOf(node, position)}`);
+  const takesOwnLine = startsLine(node, position) && !partsDirective(ownLine);
+  return [takesOwnLine ? ownLine : insertAt(node, position, "/* catch-all */ ")];
 }

@@ -2,69 +2,92 @@ import { memoize } from "../../base/memo.js";
 import { listOf } from "../../base/prose.js";
 import type { MatchFinding } from "../../checks/arms/exhaustive-match.js";
 import type { Project } from "../../compiler/project.js";
-import type ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import type { Column } from "../../matches/columns.js";
 import { combinationsOf, countOf, isTestedByType, type Combination, type Gap } from "../../matches/gaps.js";
 import { combinationName } from "../../matches/wording.js";
-import { quote } from "../../syntax/literal-text.js";
 import { PLACEHOLDER } from "../../syntax/placeholder.js";
 import { ancestryOf } from "../../unions/types/classes.js";
 import type { Edit } from "../edit.js";
-import { Speller } from "../writing/spelling.js";
+import { partsDirective } from "../safety/directives.js";
+import type { Narrowing, Remainder } from "../safety/narrowing.js";
+import type { Speller } from "../writing/spelling.js";
 import type { Style } from "../writing/style.js";
 
 /** A product with more missing combinations than this needs another shape, not more arms. */
 const MOST_COMBINATIONS = 64;
 
-/** An arm to be written. */
-export interface NewArm {
-  /** Its label, test or pattern. */
+/** More variants than this that do the same share one body. */
+const MOST_SEPARATE_ARMS = 3;
+
+/** A label, test or pattern. */
+export interface ArmCode {
   readonly code: string;
+  /** A test's parts, so that it can be bracketed and wrapped: `[[a], [b, c]]` for `a && (b || c)`. */
+  readonly terms?: readonly (readonly string[])[];
+  readonly runsGetter?: boolean;
+}
+
+/** An arm to be written. */
+export interface NewArm extends ArmCode {
   /** As the message names it. */
   readonly name: string;
+  readonly combination: Combination;
 }
 
 /** What the edits for one finding share. */
-export interface Plan {
-  readonly project: Project;
+export interface Plan extends Narrowing {
   readonly analysis: Analysis;
   readonly style: Style;
   /** Empty where some variant can't be written. */
   readonly arms: readonly NewArm[];
   /** The arms cover all that is known, with nothing ignored, hidden or left to the lock. */
   readonly isTotal: boolean;
-  /** Adds the imports that the arms need. */
+  /** Adds the imports that the arms need. Returns undefined for edits that would part a directive from its line. */
   readonly finish: (edits: readonly Edit[] | undefined) => Edit[] | undefined;
 }
 
-export type ArmWriter = (speller: Speller, combination: Combination) => string | undefined;
+export type ArmWriter = (speller: Speller, combination: Combination) => ArmCode | string | undefined;
 
 export function planArms(
   project: Project,
   { analysis, gaps }: Pick<MatchFinding, "analysis" | "gaps">,
-  site: ts.Node,
+  speller: Speller,
   write: ArmWriter,
 ): Plan {
-  const speller = new Speller(project, site);
   const isListable = gaps.every(({ parts }) => parts.length === 1) || countOf(gaps) <= MOST_COMBINATIONS;
   const written = (isListable ? combinationsOf(gaps, Infinity) : [])
     .sort((a, b) => depthOf(project, b) - depthOf(project, a))
-    .map((combination) => ({
-      code: write(speller, combination),
-      name: combinationName(analysis, combination),
-    }));
-  const arms = written.every((arm): arm is NewArm => arm.code !== undefined)
+    .map((combination): NewArm | undefined => {
+      const text = write(speller, combination);
+      const code = typeof text === "string" ? { code: text } : text;
+      return code && { ...code, name: combinationName(analysis, combination), combination };
+    });
+  const arms = written.every((arm) => arm !== undefined)
     ? [...new Map(written.map((arm) => [arm.code, arm])).values()]
     : [];
+  const isTotal = countOf(gaps) === countOf(analysis.outcome?.gaps ?? []);
   return {
     project,
     analysis,
+    match: analysis.match,
     style: speller.style,
     arms,
-    isTotal: countOf(gaps) === countOf(analysis.outcome?.gaps ?? []),
-    finish: (edits) => (edits && arms.length > 0 ? [...speller.importEdits, ...edits] : undefined),
+    isTotal,
+    remainder: remainderOf(analysis, gaps, isTotal),
+    finish(edits) {
+      const all = edits && arms.length > 0 ? [...speller.importEdits, ...edits] : undefined;
+      return all?.some(partsDirective) ? undefined : all;
+    },
   };
+}
+
+function remainderOf({ columns, outcome }: Analysis, taken: readonly Gap[], isTotal: boolean): Remainder {
+  if (!outcome || columns.length > 1) return "unknown";
+  if (isTotal) return outcome.unnamed.length === 0 ? "nothing" : "unknown";
+  const certain = outcome.gaps.filter(({ doubtful }) => !doubtful);
+  const isFlat = certain.every(({ parts }) => parts.length === 1);
+  return isFlat && countOf(certain) > countOf(taken) ? "something" : "unknown";
 }
 
 const symbolsOf = memoize(({ variants }: Column) => new Set(variants.map(({ type }) => type.getSymbol())));
@@ -87,16 +110,13 @@ export function withAllSubjects({ columns }: Analysis, gaps: readonly Gap[]): Ga
   });
 }
 
+/** The arms, by the body that they get. A few get one each, which leaves the least to do for whoever fills them in. */
+export function groupsOf({ arms }: Plan, isShared = false): (readonly NewArm[])[] {
+  return isShared || arms.length > MOST_SEPARATE_ARMS ? [arms] : arms.map((arm) => [arm]);
+}
+
 /** Names can come from the user's code, so a line break in one must not end the comment. */
-export function placeholderFor(names: readonly string[]): string {
-  return `// ${PLACEHOLDER}: handle ${listOf(names).replace(/[\r\n\u2028\u2029]/g, " ")}`;
+export function placeholderFor(arms: readonly NewArm[]): string {
+  const names = listOf(arms.map(({ name }) => name));
+  return `// ${PLACEHOLDER}: handle ${names.replace(/[\r\n\u2028\u2029]/g, " ")}`;
 }
-
-function throwStatement({ quote: mark, semicolon }: Style, message: string): string {
-  return `throw new Error(${quote(message.replaceAll('"', ""), mark)})${semicolon}`;
-}
-
-export const throwFor = (style: Style, { name }: NewArm): string =>
-  throwStatement(style, `Not implemented: ${name}`);
-
-export const throwForTheRest = (style: Style): string => throwStatement(style, "Unexpected variant");

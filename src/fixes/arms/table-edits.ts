@@ -1,20 +1,15 @@
 import ts from "../../compiler/typescript.js";
 import type { Table } from "../../matches/match.js";
 import { keyText } from "../../syntax/literal-text.js";
-import { PLACEHOLDER } from "../../syntax/placeholder.js";
-import { isJavaScript } from "../../syntax/tree.js";
 import { enumMemberOf } from "../../unions/types/units.js";
 import { insertAt } from "../edit.js";
+import { blankValue } from "../writing/blank-value.js";
 import { endOfLineAfter, indentOf, startsLine } from "../writing/style.js";
 import type { MatchEditor } from "./editor.js";
 import type { ArmWriter, Plan } from "./plan.js";
 
 export function entryWriter(table: Table, entries: "values" | "pairs" | "keys" | "records"): ArmWriter {
-  // Nobody but the author knows the value, so it is one that compiles and that no-placeholder-arm reports.
-  const blank = isJavaScript(table.getSourceFile())
-    ? "/** @type {never} */ (undefined)"
-    : "undefined as never";
-  const value = `/* ${PLACEHOLDER}: fill in */ ${blank}`;
+  const value = blankValue(table.getSourceFile());
   if (entries === "records") return () => undefined;
   return (speller, [choice]) => {
     if (!choice) return undefined;

@@ -15,9 +15,7 @@ export function remediesForUnnamed(file: FileContext, finding: UnnamedUnionFindi
   const base = (propertyName(nameNodeOf(finding.owner)) ?? "").replace(/(?:^|_+)(.)/gu, (_, letter: string) =>
     letter.toUpperCase(),
   );
-  const scope = new Scope(file.project, finding.owner.body);
-  let alias = `${base}Result`;
-  for (let suffix = 2; scope.has(alias); suffix++) alias = `${base}Result${suffix}`;
+  const alias = new Scope(file.project, finding.owner.body).freeName(`${base}Result`);
   return {
     suggestions: [{ messageId: "nameUnion", data: { alias }, edits: editsFor(file, finding, alias) }],
   };

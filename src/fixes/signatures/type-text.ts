@@ -51,7 +51,7 @@ export interface Field {
   readonly type: string;
 }
 
-/** The fields of an object literal as code that is valid at `site`. Nothing, where one can't be written there. */
+/** The fields of an object literal as code that is valid at `site`. Returns undefined where one can't be written there. */
 export function fieldsOf(
   project: Project,
   literal: ts.ObjectLiteralExpression,

@@ -1,97 +1,91 @@
-import { realPath, relativePath } from "../../compiler/packages.js";
-import type { Project } from "../../compiler/project.js";
+// Writes the imports that one fix needs. They are written together, since several may change one declaration.
+import { groupBy } from "../../base/collections.js";
 import ts from "../../compiler/typescript.js";
-import { isIdentifierText, quote } from "../../syntax/literal-text.js";
-import { moduleOf } from "../../unions/types/symbols.js";
-import { insertAt, type Edit } from "../edit.js";
-import { exportNameIn, isOwnSource, type Scope } from "./scope.js";
-import { endOfLineAfter, indentOf, startsLine, startWithComments, styleAt } from "./style.js";
+import { spanOf } from "../../syntax/span.js";
+import { insertAt, replace, type Edit } from "../edit.js";
+import type { Route } from "./import-routes.js";
+import { fitsLine } from "./line-width.js";
+import { commentsWithin } from "./lines.js";
+import { endOfLineAfter, indentOf, isOneLine, startsLine, startWithComments, styleAt } from "./style.js";
 
-export interface Import {
-  readonly name: string;
-  readonly edits: readonly Edit[];
+export function importEdits(source: ts.SourceFile, routes: readonly Route[]): Edit[] {
+  const promoted = routes.flatMap((route) => (route.kind === "promote" ? route.specifier : []));
+  const joining = routes.filter((route) => route.kind === "join");
+  const declaring = routes.filter((route) => route.kind === "declare");
+  const lists = new Set([...promoted.map(({ parent }) => parent), ...joining.map(({ list }) => list)]);
+  return [
+    ...[...lists].flatMap((list) =>
+      listEdits(
+        list,
+        joining.filter((route) => route.list === list).map(({ binding }) => binding),
+        promoted.filter(({ parent }) => parent === list),
+      ),
+    ),
+    ...[...groupBy(declaring, ({ from }) => from)].flatMap(([from, group]) =>
+      declaration(source, `import { ${group.map(({ binding }) => binding).join(", ")} } from ${from}`),
+    ),
+  ];
 }
 
-const isTypeImport = ({ importClause }: ts.ImportDeclaration): boolean =>
-  !!importClause &&
-  /^type\s*[^\s,]/.test(importClause.getText()) &&
-  importClause.name?.getStart() !== importClause.getStart();
+const TYPE_KEYWORD = /^type\s+(?=[^\s,])/;
 
-/** Brings `target` into scope as a value, by the smallest change to the file's imports. */
-export function importValue(
-  project: Project,
-  source: ts.SourceFile,
-  scope: Scope,
-  target: ts.Symbol,
-): Import | undefined {
-  const imports = source.statements.filter(ts.isImportDeclaration);
-  const declared = target.valueDeclaration?.getSourceFile();
-  // A hand-written declaration file may have no code behind it.
-  const isLoadable =
-    !!declared && (!declared.isDeclarationFile || project.program.isSourceFileFromExternalLibrary(declared));
-  const providers = imports.flatMap((node) => {
-    const exported = exportNameIn(project, moduleOf(project, node), target);
-    return exported !== undefined && (isLoadable || !isTypeImport(node)) ? { node, exported } : [];
-  });
-
-  const specifier = scope.typeImportOf(target);
-  if (specifier && isLoadable && providers.some(({ node }) => node === specifier.parent.parent.parent)) {
-    return { name: specifier.name.text, edits: dropTypeKeyword(specifier) };
-  }
-  const provider = providers.find(({ node }) => !isTypeImport(node)) ?? providers[0];
-  const ownFile = declared && isOwnSource(project, target, source) ? declared : undefined;
-  const exported =
-    provider?.exported ?? (ownFile && exportNameIn(project, moduleOf(project, ownFile), target));
-  const last = imports.at(-1);
-  const [first] = source.statements;
-  // An import would turn a script, or a CommonJS file, into something else.
-  const isModule = !!last || (ts.isExternalModule(source) && !/\.c[jt]s$/.test(source.fileName));
-  if (exported === undefined || !isIdentifierText(exported) || !first || !isModule) return undefined;
-
-  const wanted = exported === "default" ? "Imported" : exported;
-  let name = wanted;
-  for (let suffix = 2; scope.has(name); suffix++) name = `${wanted}${suffix}`;
-  const binding = name === exported ? name : `${exported} as ${name}`;
-  const style = styleAt(last ?? first);
-  const bindings =
-    provider && !isTypeImport(provider.node) ? provider.node.importClause?.namedBindings : undefined;
-  const neighbour = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
-  if (neighbour) {
-    const gap = startsLine(neighbour) ? `${style.eol}${indentOf(neighbour)}` : " ";
-    return { name, edits: [insertAt(neighbour, neighbour.getStart(), `${binding},${gap}`)] };
-  }
-  const from =
-    provider?.node.moduleSpecifier.getText() ??
-    quote(relativeSpecifier(project, source, declared ?? source), style.quote);
-  const line = `import { ${binding} } from ${from}${style.semicolon}`;
-  const newLine = style.eol + indentOf(last ?? first);
-  const edit = last
-    ? insertAt(last, endOfLineAfter(last), newLine + line)
-    : insertAt(first, startWithComments(first), line + newLine);
-  return { name, edits: [edit] };
-}
-
-function dropTypeKeyword(specifier: ts.ImportSpecifier): Edit[] {
-  const clause = specifier.parent.parent;
-  const drop = (node: ts.Node): Edit => {
-    const start = node.getStart();
-    return { node, start, end: start + (/^type[ \t]*/.exec(node.getText())?.[0].length ?? 0), text: "" };
+/** Adds `bindings` to the braces of an import, and makes values of the `promoted` names in them. */
+export function listEdits(
+  list: ts.NamedImports,
+  bindings: readonly string[],
+  promoted: readonly ts.ImportSpecifier[] = [],
+): Edit[] {
+  const clause = list.parent;
+  const losesKeyword = promoted.some(({ isTypeOnly }) => !isTypeOnly);
+  const textOf = (specifier: ts.ImportSpecifier): string => {
+    const text = specifier.getText();
+    if (promoted.includes(specifier)) return specifier.isTypeOnly ? text.replace(TYPE_KEYWORD, "") : text;
+    return losesKeyword ? `type ${text}` : text;
   };
-  if (specifier.isTypeOnly) return [drop(specifier)];
-  const others = specifier.parent.elements.filter((other) => other !== specifier);
-  return [drop(clause), ...others.map((other) => insertAt(other, other.getStart(), "type "))];
+  const keyword = losesKeyword
+    ? [{ node: clause, start: clause.getStart(), end: list.getStart(), text: "" }]
+    : [];
+  const slots = list.elements.map((specifier) => ({ specifier, texts: [textOf(specifier)] }));
+  for (const binding of bindings) place(slots, binding);
+
+  const { eol, indent } = styleAt(list);
+  const margin = indentOf(list);
+  const edits = slots.map(({ specifier, texts }) =>
+    replace(specifier, texts.join(startsLine(specifier) ? `,${eol}${indentOf(specifier)}` : ", ")),
+  );
+  const changes = [...keyword, ...edits.filter(({ node, text }) => text !== node.getText())];
+  const growth = changes.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
+  const line = margin + clause.parent.getText();
+  const source = list.getSourceFile();
+  const outgrowsLine = fitsLine(source, line) && !fitsLine(source, line.padEnd(line.length + growth));
+  if (!isOneLine(list) || !outgrowsLine || commentsWithin(spanOf(list)).length > 0) return changes;
+  const stacked = slots.flatMap(({ texts }) => texts).map((text) => `${eol}${margin}${indent}${text},`);
+  return [...keyword, replace(list, `{${stacked.join("")}${eol}${margin}}`)];
 }
 
-function relativeSpecifier(project: Project, source: ts.SourceFile, target: ts.SourceFile): string {
-  const path = relativePath(project, source, realPath(project, target.fileName));
-  const written = source.statements
-    .filter(ts.isImportDeclaration)
-    .map(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1));
-  const relative = written.filter((specifier) => specifier.startsWith("."));
-  if (relative.some((specifier) => /\.[cm]?tsx?$/.test(specifier))) return path;
-  const { module } = project.program.getCompilerOptions();
-  const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  const needsExtension =
-    isNode || /\.[cm][jt]s$/.test(path) || relative.some((specifier) => /\.[cm]?js$/.test(specifier));
-  return path.replace(/\.([cm]?)[jt]sx?$/, needsExtension ? ".$1js" : "");
+/** Keeps a sorted list sorted. In any other, the name goes last. */
+function place(slots: readonly { texts: string[] }[], binding: string): void {
+  const key = (text: string): string => text.replace(TYPE_KEYWORD, "").toLowerCase();
+  const keys = slots.flatMap(({ texts }) => texts.map(key));
+  const isSorted = keys.every((name, index) => (keys[index - 1] ?? "") <= name);
+  const comesAfter = (text: string): boolean => isSorted && key(text) >= key(binding);
+  const texts = slots.find((slot) => slot.texts.some(comesAfter))?.texts;
+  if (texts) texts.splice(texts.findIndex(comesAfter), 0, binding);
+  else slots.at(-1)?.texts.push(binding);
+}
+
+/** A new import goes after the others, or else first, but below directives such as `"use client"`. */
+function declaration(source: ts.SourceFile, code: string): Edit[] {
+  const last = source.statements.findLast(ts.isImportDeclaration);
+  const anchor = last ?? source.statements.find((node) => !isDirective(node));
+  if (!anchor) return [];
+  const { eol, semicolon } = styleAt(anchor);
+  const newLine = eol + indentOf(anchor);
+  return last
+    ? [insertAt(last, endOfLineAfter(last), newLine + code + semicolon)]
+    : [insertAt(anchor, startWithComments(anchor), code + semicolon + eol + newLine)];
+}
+
+function isDirective(node: ts.Statement): boolean {
+  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 }

@@ -4,11 +4,13 @@ import { namedPackageOf } from "../../compiler/packages.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { enclosingFunction, hasModifier } from "../../syntax/tree.js";
-import { partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { followAlias, symbolAt } from "../../unions/types/symbols.js";
-import { enumMemberOf, unitOf, type Value } from "../../unions/types/units.js";
+import { enumMemberOf } from "../../unions/types/units.js";
 
 const { SymbolFlags } = ts;
+
+/** How many imports and re-exports in a row are followed. It also ends a cycle. */
+const MAX_ALIAS_DEPTH = 32;
 
 /** The enum member, unique symbol or class that stands for a type at run time. */
 export function valueSymbolOf(project: Project, type: ts.Type): ts.Symbol | undefined {
@@ -33,7 +35,7 @@ export function containersOf(project: Project, symbol: ts.Symbol): ts.Symbol[] {
 
 function isTypeOnly({ checker }: Project, symbol: ts.Symbol): boolean {
   let link: ts.Symbol | undefined = symbol;
-  for (let hops = 0; link && link.flags & SymbolFlags.Alias && hops < 32; hops++) {
+  for (let hops = 0; link && link.flags & SymbolFlags.Alias && hops < MAX_ALIAS_DEPTH; hops++) {
     if (link.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
     link = checker.getImmediateAliasedSymbol(link);
   }
@@ -82,6 +84,11 @@ export class Scope {
     this.#symbols = project.checker.getSymbolsInScope(site, SymbolFlags.Value | SymbolFlags.Alias);
   }
 
+  /** The values that are visible here, behind any import. */
+  get targets(): ts.Symbol[] {
+    return this.#symbols.map((symbol) => followAlias(this.#project, symbol));
+  }
+
   has(name: string): boolean {
     const visible = this.#project.checker.getSymbolsInScope(
       this.#site,
@@ -90,16 +97,26 @@ export class Scope {
     return visible.some((symbol) => symbol.name === name);
   }
 
-  /** The names that lead to `target`, directly or through a namespace import. */
-  pathTo(target: ts.Symbol): string[] | undefined {
+  /** `wanted`, with a number after it if it is taken. */
+  freeName(wanted: string): string {
+    let name = wanted;
+    for (let suffix = 2; this.has(name); suffix++) name = `${wanted}${suffix}`;
+    return name;
+  }
+
+  /** The names that lead to `target`, directly or through a namespace import, and the import that they start from. */
+  pathTo(target: ts.Symbol): { names: string[]; through: ts.ImportDeclaration | undefined } | undefined {
     const project = this.#project;
     const usable = (symbol: ts.Symbol): boolean =>
       !isTypeOnly(project, symbol) && this.#isInitialized(symbol);
+    const importOf = (symbol: ts.Symbol): ts.ImportDeclaration | undefined =>
+      ts.findAncestor(symbol.declarations?.[0], ts.isImportDeclaration);
     const direct = this.#namesOf(target).find(usable);
-    if (direct) return [localName(direct)];
+    if (direct) return { names: [localName(direct)], through: importOf(direct) };
     for (const symbol of this.#symbols.filter(({ flags }) => flags & SymbolFlags.Alias)) {
       const name = exportNameIn(project, followAlias(project, symbol), target);
-      if (name !== undefined && usable(symbol)) return [symbol.name, name];
+      if (name !== undefined && usable(symbol))
+        return { names: [symbol.name, name], through: importOf(symbol) };
     }
     return undefined;
   }
@@ -108,19 +125,6 @@ export class Scope {
   typeImportOf(target: ts.Symbol): ts.ImportSpecifier | undefined {
     const local = this.#namesOf(target).find(({ flags }) => flags & SymbolFlags.Alias);
     return local?.declarations?.find(ts.isImportSpecifier);
-  }
-
-  /** The constants in scope that are declared beside `neighbour`, by value. */
-  constantsBeside(neighbour: ts.Identifier): Map<Value, string> {
-    const project = this.#project;
-    const home = symbolAt(project, neighbour)?.valueDeclaration?.getSourceFile();
-    const siblings = this.#symbols.filter((symbol) => {
-      const declaration = followAlias(project, symbol).valueDeclaration;
-      const isTopLevel =
-        !!declaration && ts.isVariableDeclaration(declaration) && declaration.parent.parent.parent === home;
-      return isTopLevel && !isTypeOnly(project, symbol) && this.#isInitialized(symbol);
-    });
-    return namesByValue(project, siblings);
   }
 
   #namesOf(target: ts.Symbol): readonly ts.Symbol[] {
@@ -139,23 +143,6 @@ export class Scope {
 function localName(symbol: ts.Symbol): string {
   const name = symbol.name === "default" ? ts.getNameOfDeclaration(symbol.valueDeclaration) : undefined;
   return name && ts.isIdentifier(name) ? name.text : symbol.name;
-}
-
-function namesByValue(project: Project, symbols: readonly ts.Symbol[]): Map<Value, string> {
-  const names = new Map<Value, string>();
-  for (const symbol of symbols) {
-    const [only, second] = partsOf(project, project.checker.getTypeOfSymbol(followAlias(project, symbol)));
-    const unit = only && !second ? unitOf(only) : undefined;
-    if (unit && !names.has(unit.value)) names.set(unit.value, symbol.name);
-  }
-  return names;
-}
-
-/** The public properties of an enum, namespace or constant object that have one value, by that value. */
-export function propertiesByValue(project: Project, owner: ts.Expression): Map<Value, string> {
-  const isPublic = ({ valueDeclaration: node }: ts.Symbol): boolean =>
-    !node || !hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier);
-  return namesByValue(project, typeAt(project, owner).getProperties().filter(isPublic));
 }
 
 /** Whether a relative import of the file that declares `target` is sure to load at run time. */

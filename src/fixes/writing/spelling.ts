@@ -2,14 +2,23 @@ import { lazy, remember } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Test } from "../../matches/condition.js";
-import { isAccess, literalOf, unwrap } from "../../syntax/expressions.js";
+import { literalOf, unwrap } from "../../syntax/expressions.js";
 import { accessText, literalText } from "../../syntax/literal-text.js";
-import { referenceOf } from "../../syntax/references.js";
 import { enumMemberOf, unitOf, type Unit, type Value } from "../../unions/types/units.js";
 import type { Edit } from "../edit.js";
-import { importValue, type Import } from "./import-edits.js";
-import { containersOf, isUnreadable, propertiesByValue, Scope, valueSymbolOf } from "./scope.js";
+import { startsLoad } from "../safety/module-loads.js";
+import { importEdits } from "./import-edits.js";
+import { hasCode, importValue, type Import } from "./import-routes.js";
+import { lookalikesOf, type Lookalike } from "./neighbours.js";
+import { containersOf, isUnreadable, Scope, valueSymbolOf } from "./scope.js";
 import { styleAt, type Style } from "./style.js";
+
+/** How the labels beside a new one are written. */
+interface Habits {
+  readonly lookalikes: (value: Value) => Iterable<Lookalike>;
+  readonly usesLiterals: boolean;
+  readonly quote: string | undefined;
+}
 
 /** Writes variants as code at one place, and gathers the imports which that takes. */
 export class Speller {
@@ -17,19 +26,31 @@ export class Speller {
   readonly #project: Project;
   readonly #source: ts.SourceFile;
   readonly #scope: () => Scope;
-  readonly #paths = new Map<ts.Symbol, string[] | undefined>();
+  readonly #mayLoad: boolean;
+  readonly #paths = new Map<ts.Symbol, readonly string[] | undefined>();
   readonly #imports: Import[] = [];
   readonly #habits = new Map<readonly Test[], Habits>();
+  #loadsModule = false;
 
-  constructor(project: Project, site: ts.Node) {
+  /** Without `mayLoad`, it uses no name that would make the file load a module. */
+  constructor(project: Project, site: ts.Node, { mayLoad = true } = {}) {
     this.style = styleAt(site);
     this.#project = project;
     this.#source = site.getSourceFile();
     this.#scope = lazy(() => new Scope(project, site));
+    this.#mayLoad = mayLoad;
   }
 
   get importEdits(): Edit[] {
-    return this.#imports.flatMap(({ edits }) => edits);
+    return importEdits(
+      this.#source,
+      this.#imports.map(({ route }) => route),
+    );
+  }
+
+  /** What it has written so far makes the file load a module that it didn't. */
+  get loadsModule(): boolean {
+    return this.#loadsModule;
   }
 
   /** A single value: as its neighbours are spelt, else by its name, else as a literal. */
@@ -41,16 +62,16 @@ export class Speller {
     if (!unit) return undefined;
     const { value } = unit;
     const habits = remember(this.#habits, neighbours, () => this.#habitsOf(neighbours));
-    const alike = habits.names.get(value);
-    if (alike !== undefined) return alike;
-    const isLiteral = typeof value !== "object" || value === null;
+    for (const { head, tail } of habits.lookalikes(value)) {
+      const start = typeof head === "string" ? head : this.#nameOf(head, true);
+      if (start !== undefined) return start + tail;
+    }
+    if (typeof value === "object" && value !== null) return this.declared(type);
+    const literal = literalText(value, habits.quote ?? this.style.quote);
     const isMember = !!enumMemberOf(type) && unitOf(type)?.value === value;
-    const named = !isLiteral || (isMember && !habits.usesLiterals) ? this.declared(type) : undefined;
+    if (!isMember || habits.usesLiterals) return literal;
     // A bare number would quietly come to mean another member when the enum is renumbered.
-    const isFragile = isMember && typeof value === "number" && !habits.usesLiterals;
-    return (
-      named ?? (isLiteral && !isFragile ? literalText(value, habits.quote ?? this.style.quote) : undefined)
-    );
+    return this.declared(type) ?? (typeof value === "number" ? undefined : literal);
   }
 
   /** The enum member, unique symbol or class that a type stands for. */
@@ -58,32 +79,40 @@ export class Speller {
     const symbol = valueSymbolOf(this.#project, type);
     const containers = symbol ? containersOf(this.#project, symbol) : [];
     if (containers.some((container) => isUnreadable(this.#project, container))) return undefined;
-    const through = (index: number, path: readonly string[] | undefined): string | undefined => {
-      const [first, ...rest] = path ? [...path, ...containers.slice(index + 1).map(({ name }) => name)] : [];
-      return first === undefined
-        ? undefined
-        : first + rest.map((name) => accessText(name, this.style.quote)).join("");
-    };
     for (const [index, container] of [...containers.entries()].reverse()) {
       if (container.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.Property)) continue;
-      const path = remember(
-        this.#paths,
-        container,
-        () => this.#scope().pathTo(container) ?? (index === 0 ? this.#import(container) : undefined),
-      );
-      if (path) return through(index, path);
+      const start = this.#nameOf(container, index === 0);
+      if (start !== undefined)
+        return start + this.#accessOf(containers.slice(index + 1).map(({ name }) => name));
     }
     return undefined;
   }
 
+  #accessOf(names: readonly string[]): string {
+    return names.map((name) => accessText(name, this.style.quote)).join("");
+  }
+
+  #nameOf(target: ts.Symbol, mayImport: boolean): string | undefined {
+    const find = (): readonly string[] | undefined =>
+      this.#pathInScope(target) ?? (mayImport ? this.#import(target) : undefined);
+    const [first, ...rest] = remember(this.#paths, target, find) ?? [];
+    return first === undefined ? undefined : first + this.#accessOf(rest);
+  }
+
+  #pathInScope(target: ts.Symbol): readonly string[] | undefined {
+    const { names, through } = this.#scope().pathTo(target) ?? {};
+    if (!through || !startsLoad(this.#project, through, target)) return names;
+    if (!this.#mayLoad || !hasCode(this.#project, target)) return undefined;
+    this.#loadsModule = true;
+    return names;
+  }
+
   #import(target: ts.Symbol): string[] | undefined {
     const added = importValue(this.#project, this.#source, this.#scope(), target);
-    // Two changes to one `import type` would overlap.
-    const clashes = ({ edits }: Import): boolean =>
-      edits.some((a) => added?.edits.some((b) => a.node === b.node && a.end > a.start));
-    if (!added || this.#imports.some((other) => other.name === added.name || clashes(other)))
-      return undefined;
+    if (!added || (added.startsLoad && !this.#mayLoad)) return undefined;
+    if (this.#imports.some(({ name }) => name === added.name)) return undefined;
     this.#imports.push(added);
+    this.#loadsModule ||= added.startsLoad;
     return [added.name];
   }
 
@@ -91,37 +120,15 @@ export class Speller {
     const labels = neighbours.flatMap(({ criterion }) =>
       criterion.kind === "equals" ? unwrap(criterion.label) : [],
     );
-    const names = new Map<Value, string>();
-    const seen = new Set<string>();
-    for (const label of labels) {
-      const owner = isAccess(label) ? label.expression.getText() : "";
-      if (seen.has(owner) || !referenceOf(label)) continue;
-      seen.add(owner);
-      const found = isAccess(label)
-        ? propertiesByValue(this.#project, label.expression)
-        : ts.isIdentifier(label)
-          ? this.#scope().constantsBeside(label)
-          : [];
-      for (const [value, name] of found) {
-        if (!names.has(value))
-          names.set(value, owner === "" ? name : owner + accessText(name, this.style.quote));
-      }
-    }
     const literals = neighbours.flatMap(({ node }) =>
       ts.isBinaryExpression(node) ? [node.left, node.right] : node,
     );
     const isValue = (node: ts.Node): boolean =>
       ts.isExpression(node) && ["string", "number"].includes(typeof literalOf(node)?.value);
     return {
-      names,
+      lookalikes: lookalikesOf(this.#project, this.#scope, labels, this.style.quote),
       usesLiterals: labels.length === 0 && literals.some(isValue),
       quote: literals.find(ts.isStringLiteral)?.getText().charAt(0),
     };
   }
-}
-
-interface Habits {
-  readonly names: ReadonlyMap<Value, string>;
-  readonly usesLiterals: boolean;
-  readonly quote: string | undefined;
 }

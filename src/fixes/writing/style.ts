@@ -2,7 +2,7 @@
 import { memoize } from "../../base/memo.js";
 import ts from "../../compiler/typescript.js";
 import { trailingComments } from "../../syntax/comments.js";
-import { findAll, walk } from "../../syntax/tree.js";
+import { walk } from "../../syntax/tree.js";
 
 export interface Style {
   readonly eol: string;
@@ -15,6 +15,21 @@ function lineBefore(source: ts.SourceFile, position: number): string {
   const { character } = source.getLineAndCharacterOfPosition(position);
   return source.text.slice(position - character, position);
 }
+
+export interface Line {
+  readonly start: number;
+  /** Before its line break. */
+  readonly end: number;
+}
+
+export function lineAround(source: ts.SourceFile, position: number): Line {
+  const rest = /[^\r\n]*/y;
+  rest.lastIndex = position;
+  rest.test(source.text);
+  return { start: position - lineBefore(source, position).length, end: Math.max(position, rest.lastIndex) };
+}
+
+export const isOneLine = (node: ts.Node): boolean => !/[\r\n]/.test(node.getText());
 
 /** The indentation of the line on which `node` starts. */
 export function indentOf(node: ts.Node, position = node.getStart()): string {
@@ -84,13 +99,6 @@ const fileStyle = memoize((source: ts.SourceFile): Style => {
 
 export function styleAt(node: ts.Node): Style {
   return { ...fileStyle(node.getSourceFile()), ...habitsIn(node) };
-}
-
-/** Whether moving a node's lines sideways would change a string in it. */
-export function hasMultilineText(node: ts.Node): boolean {
-  const isText = (inner: ts.Node): inner is ts.Node =>
-    ts.isTemplateLiteral(inner) || ts.isStringLiteral(inner);
-  return findAll([node], isText).some((text) => /[\r\n]/.test(text.getText()));
 }
 
 /** The comments directly above a statement belong to it. */

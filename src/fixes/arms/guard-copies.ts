@@ -1,0 +1,180 @@
+// What a guard does, for a variant that reaches it today: the same statements, with a cast where they assert.
+// A plain `throw` would lose the guard's own error, and be wrong for a guard that logs and carries on.
+//
+//   return assertNever(item);                  →   return assertNever(item as never);
+//   const rest: never = item; throw rest;      →   const rest: never = item as never; throw rest;
+//   throw new Error(item satisfies never);     →   throw new Error(item as never);
+import type { Project } from "../../compiler/project.js";
+import ts from "../../compiler/typescript.js";
+import { isNeverCall } from "../../matches/never-checks.js";
+import { isCast, isWrapper, skipParentheses, unwrap, withWrappers } from "../../syntax/expressions.js";
+import { spanOf } from "../../syntax/span.js";
+import {
+  declaresName,
+  escapingBreaks,
+  exits,
+  returnedExpressions,
+  type FunctionWithBody,
+} from "../../syntax/statements.js";
+import { contains, enclosingFunction, findAll, isJavaScript } from "../../syntax/tree.js";
+import { calleeOf } from "../../unions/types/callees.js";
+import { replace, type Edit } from "../edit.js";
+import { errorDirectivesOn } from "../safety/directives.js";
+import { mentionsIn } from "../safety/mentions.js";
+import { survives } from "../safety/narrowing.js";
+import { callLines, commentsWithin, linesOf, type Lines } from "../writing/lines.js";
+import { startOfSpaceBefore } from "../writing/style.js";
+import { forbidsUnreachableCode, hasBranches, type Body } from "./bodies.js";
+import type { Plan } from "./plan.js";
+
+/** For a guard in a `default` or an `else`. Returns undefined unless both it and its copy are sure to compile. */
+export function copyOfGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undefined {
+  const statements = upToExit(plan.project, nodes);
+  const last = statements.at(-1);
+  if (!last) return undefined;
+  if (exits(statements) || !forbidsUnreachableCode(plan)) return copyOf(plan, nodes, statements);
+  // The arm can't end in a `break` that the compiler knows to be out of reach.
+  if (alwaysThrows(plan.project, last)) return copyOf(plan, nodes, statements, exitKeywordAt(last));
+  return hasBranches(last) || isNeverCall(plan.project, last) ? undefined : copyOf(plan, nodes, statements);
+}
+
+/** For a guard after the match. The copy must not run on into the guard, so it leaves the block as the guard does. */
+export function copyOfFollowingGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undefined {
+  const statements = upToExit(plan.project, nodes);
+  const last = statements.at(-1);
+  if (!last || escapingBreaks(statements).length > 0) return undefined;
+  if (exits(statements)) return copyOf(plan, nodes, statements);
+  if (alwaysThrows(plan.project, last)) return copyOf(plan, nodes, statements, exitKeywordAt(last));
+  const jump = isNeverCall(plan.project, last) ? undefined : jumpToEndOf(plan, last.parent);
+  const copy = jump === undefined ? undefined : copyOf(plan, nodes, statements);
+  const line = `${jump ?? ""}${plan.style.semicolon}`;
+  return copy && { ...copy, lines: (margin) => [...copy.lines(margin), line], exits: true };
+}
+
+function upToExit(project: Project, nodes: readonly ts.Node[]): readonly ts.Node[] {
+  const end = nodes.findIndex((node) => exits([node]) || alwaysThrows(project, node));
+  // A guard's own `break` or `return` after a call that throws is as good a way to end the copy as any.
+  const next = nodes[end + 1];
+  const hasOwnExit = !!next && !exits(nodes.slice(0, end + 1)) && ts.isBreakStatement(next);
+  return end < 0 ? nodes : nodes.slice(0, end + (hasOwnExit ? 2 : 1));
+}
+
+/** A function may be declared `never` and still come back, as `(value: never): never => value` does. */
+export function alwaysThrows(project: Project, statement: ts.Node): boolean {
+  if (!ts.isExpressionStatement(statement) || !isNeverCall(project, statement)) return false;
+  const callee = calleeOf(project, statement.expression) as Partial<FunctionWithBody> | undefined;
+  const results = callee?.body ? returnedExpressions(callee as FunctionWithBody) : [];
+  return results.every((result) => result && isNeverCall(project, result));
+}
+
+/** `return` would change a return type that is inferred, from `void` to `undefined`. */
+const exitKeywordAt = (node: ts.Node): string => (enclosingFunction(node)?.type ? "return " : "throw ");
+
+/** The statement that skips the rest of a block. */
+function jumpToEndOf({ project }: Plan, block: ts.Node): string | undefined {
+  const { parent } = block;
+  if (ts.isSourceFile(block)) return undefined;
+  if (ts.isIterationStatement(parent, false)) return "continue";
+  if (!ts.isFunctionLike(parent)) return undefined;
+  const mayReturnNothing = parent.type
+    ? /^(?:Promise<)?(?:void|undefined|any)>?$/.test(parent.type.getText())
+    : project.program.getCompilerOptions().noImplicitReturns !== true;
+  return mayReturnNothing ? "return" : undefined;
+}
+
+function copyOf(
+  plan: Plan,
+  nodes: readonly ts.Node[],
+  statements: readonly ts.Node[],
+  keyword = "",
+): Body | undefined {
+  const { project, analysis, match } = plan;
+  const argument = analysis.guard()?.argument;
+  if (!argument || !statements.some((node) => contains(node, argument))) return undefined;
+  if (statements.some((node) => errorDirectivesOn(node).length > 0)) return undefined;
+
+  const mentions = mentionsIn(project, match, nodes);
+  const isAsserted = (node: ts.Expression): boolean => contains(argument, node) || mustBeNever(project, node);
+  const fits = mentions.every((mention) =>
+    isAsserted(mention.node) ? !mention.readsField : survives(plan, mention),
+  );
+  if (!fits) return undefined;
+
+  const asserted = new Set([unwrap(argument), ...mentions.map(({ node }) => node).filter(isAsserted)]);
+  const casts = [...asserted].flatMap((node) => castToNever(node) ?? []);
+  const isExit = exits(statements) || keyword !== "";
+  // `item as never;` does nothing, and stays only to mark a copy that throws for no-placeholder-arm.
+  const throws = statements.some((node) => ts.isThrowStatement(node) || isNeverCall(project, node));
+  const kept = statements.filter((node) => throws || !isBareAssertion(node));
+  return {
+    lines: (margin) =>
+      kept.flatMap((node) => statementLines(node, casts, node === kept.at(-1) ? keyword : "", margin)),
+    exits: isExit,
+    needsBraces: kept.some(declaresName),
+    isShared: mentions.some(({ node }) => !asserted.has(node)),
+  };
+}
+
+function mustBeNever({ checker }: Project, node: ts.Expression): boolean {
+  const expected = checker.getContextualType(node);
+  return !!expected && (expected.flags & ts.TypeFlags.Never) !== 0;
+}
+
+function isBareAssertion(node: ts.Node): boolean {
+  if (!ts.isExpressionStatement(node)) return false;
+  const value = skipParentheses(node.expression);
+  return ts.isSatisfiesExpression(value) && !ts.isCallExpression(unwrap(value));
+}
+
+/** Returns undefined where the value is cast already, and says so in the one way. */
+function castToNever(value: ts.Expression): Edit | undefined {
+  const wrappers = findAll([withWrappers(value)], isWrapper, (node) => node !== value);
+  const assertion = wrappers.find(ts.isSatisfiesExpression);
+  const isNeverCast = (node: ts.Node): boolean =>
+    isCast(node) && node.type.kind === ts.SyntaxKind.NeverKeyword;
+  if (!assertion && wrappers.some(isNeverCast)) return undefined;
+  const target = assertion ?? wrappers.find((node) => !ts.isParenthesizedExpression(node)) ?? value;
+  if (isJavaScript(value.getSourceFile()))
+    return replace(target, `/** @type {never} */ (${value.getText()})`);
+  const key = ts.isShorthandPropertyAssignment(value.parent) ? `${value.getText()}: ` : "";
+  return replace(target, `${key}${value.getText()} as never`);
+}
+
+/** The guard's comments speak of the guard, so they stay behind. */
+function statementLines(node: ts.Node, casts: readonly Edit[], keyword: string, margin: string): Lines {
+  const edits = [
+    ...casts.filter((cast) => contains(node, cast.node)),
+    ...commentsWithin(spanOf(node))
+      .filter(({ isJsDoc }) => !isJsDoc || !isJavaScript(node.getSourceFile()))
+      .map(({ start, end }) => ({ node, start: startOfSpaceBefore(node, start), end, text: "" })),
+  ];
+  const linesBetween = (start: number, end: number): string[] =>
+    linesOf(
+      { node, start, end },
+      edits.filter((edit) => start <= edit.start && edit.end <= end),
+    );
+
+  // The cast changes the length of a call, and so whether it belongs on one line.
+  const call = wrappableCall(node);
+  if (call) {
+    const [head, tail, ...parts] = [
+      linesBetween(node.getStart(), call.arguments.pos),
+      linesBetween(call.end - 1, node.end),
+      ...call.arguments.map((part) => linesBetween(part.getStart(), part.end)),
+    ].map((lines) => (lines.length === 1 ? lines[0] : undefined));
+    if (head !== undefined && tail !== undefined && parts.every((part) => part !== undefined))
+      return callLines(node, margin, { head: keyword + head, parts, tail });
+  }
+  const [first = "", ...rest] = linesBetween(node.getStart(), node.end);
+  return [keyword + first, ...rest];
+}
+
+/** The call that a statement ends in, if a formatter would give each of its arguments a line. */
+function wrappableCall(node: ts.Node): ts.CallExpression | undefined {
+  const hasValue = ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node);
+  const call = hasValue ? node.expression : undefined;
+  if (!call || !(ts.isCallExpression(call) || ts.isNewExpression(call))) return undefined;
+  const last = call.arguments?.at(-1);
+  const isHugged = !last || ts.isObjectLiteralExpression(last) || ts.isFunctionLike(last);
+  return isHugged ? undefined : (call as ts.CallExpression);
+}
