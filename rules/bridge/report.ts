@@ -1,11 +1,10 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { memoize, remember } from "../../src/base/memo.js";
-import { UsageError } from "../../src/base/usage-error.js";
 import { fileContext, type FileContext, type Finding } from "../../src/checks/finding.js";
 import { findingsOf } from "../../src/checks/since.js";
 import { baselineIn } from "../../src/lock/baseline.js";
 import type { Edit, Remedies, Suggestion } from "../../src/fixes/edit.js";
-import { rangeMapper, type RangeOf } from "./ranges.js";
+import type { RangeOf } from "./ranges.js";
+import { typedFile } from "./typed-file.js";
 
 type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
 
@@ -14,32 +13,40 @@ interface OpenFile {
   readonly rangeOf: RangeOf;
 }
 
-/** The rules of one run share a file, and so one look for the lock. */
-const openFiles = memoize<object, WeakMap<object, OpenFile | undefined>>(() => new WeakMap());
+/** One lint of one file. Its rules share the file, and so one look for the lock and for changes on the disk. */
+interface Pass {
+  readonly filename: string;
+  readonly text: string;
+  readonly rules: Set<string>;
+  readonly opened: OpenFile | undefined;
+}
+
+/** ESLint makes a `sourceCode` for each pass, and oxlint has one for all. There, a rule that comes again starts the next. */
+const passes = new WeakMap<object, Pass>();
 
 function open<Id extends string>(context: Context<Id>): OpenFile | undefined {
-  const { sourceCode, filename, settings } = context;
-  // A preset with no `files` also reaches JSON, CSS and Markdown, where ESLint has a language for them.
-  if ((sourceCode.ast.type as string) !== "Program") return undefined;
-  const { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } = sourceCode.parserServices ?? {};
-  if (!program || !esTreeNodeToTSNodeMap || !tsNodeToESTreeNodeMap) {
-    // A component with no script is never handed to TypeScript.
-    if (sourceCode.ast.body.length === 0) return undefined;
-    throw new UsageError(
-      `the rules need type information, and ${filename} has none. In your ESLint config, set languageOptions to ` +
-        "{ parser: tseslint.parser, parserOptions: { projectService: true } }, " +
-        'or limit this plugin to typed files with files: ["**/*.ts"].',
-    );
-  }
-  const source = esTreeNodeToTSNodeMap.has(sourceCode.ast)
-    ? esTreeNodeToTSNodeMap.get(sourceCode.ast)
-    : program.getSourceFile(filename);
-  if (!source)
-    throw new UsageError(`${filename} is not part of its TypeScript program. Add it to your tsconfig.json.`);
-  return {
-    file: fileContext(program, source, filename, settings.variants, baselineIn(settings, filename)),
-    rangeOf: rangeMapper(sourceCode, tsNodeToESTreeNodeMap, source),
-  };
+  const { filename, settings } = context;
+  const typed = typedFile(context);
+  if (!typed) return undefined;
+  const file = fileContext(
+    typed.program,
+    typed.source,
+    filename,
+    settings.variants,
+    baselineIn(settings, filename),
+  );
+  return { file, rangeOf: typed.rangeOf };
+}
+
+function openOnce<Id extends string>(context: Context<Id>): OpenFile | undefined {
+  const { id, filename, sourceCode } = context;
+  const { text } = sourceCode;
+  const last = passes.get(sourceCode);
+  const isSamePass = last?.filename === filename && last.text === text && !last.rules.has(id);
+  const pass = isSamePass ? last : { filename, text, rules: new Set<string>(), opened: open(context) };
+  pass.rules.add(id);
+  passes.set(sourceCode, pass);
+  return pass.opened;
 }
 
 /** The whole of a rule's listener: runs its check once on the file, and reports what that finds. */
@@ -48,7 +55,7 @@ export function reportFindings<Id extends string, F extends Finding>(
   check: (file: FileContext) => readonly (F & Finding<NoInfer<Id>>)[],
   remediesFor?: (file: FileContext, finding: F) => Remedies<NoInfer<Id>>,
 ): TSESLint.RuleListener {
-  const opened = remember(openFiles(context.sourceCode), context.settings, () => open(context));
+  const opened = openOnce(context);
   if (!opened) return {};
   const { file, rangeOf } = opened;
   const fixesOf = (edits: readonly Edit[] | undefined): TSESLint.RuleFix[] | undefined => {

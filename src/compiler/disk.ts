@@ -13,6 +13,8 @@ export interface Entries {
 
 /** What lies under an overlay. Paths are absolute, with forward slashes. */
 export interface Files {
+  /** Whether a file is as on the real disk, so that another process may read it there. */
+  isReal(file: string): boolean;
   readFile(file: string): string | undefined;
   fileExists(file: string): boolean;
   directoryExists(directory: string): boolean;
@@ -39,6 +41,7 @@ function decode(bytes: Buffer): string {
 }
 
 export const REAL_FILES: Files = {
+  isReal: () => true,
   readFile(file) {
     try {
       return decode(fs.readFileSync(file));
@@ -65,13 +68,13 @@ export const REAL_FILES: Files = {
 
 export class Disk implements Files {
   readonly overlay: Overlay;
-  readonly files: Files;
+  readonly #files: Files;
 
   constructor(overlay: Overlay = new Map(), files: Files = REAL_FILES) {
     this.overlay = new Map(
       [...overlay].map(([file, text]) => [withSlashes(file), text?.replace(/^\uFEFF/, "")]),
     );
-    this.files = files;
+    this.#files = files;
   }
 
   /** The entries that the overlay's files add to each folder above them. */
@@ -89,7 +92,7 @@ export class Disk implements Files {
   });
 
   with(overlay: Overlay): Disk {
-    return new Disk(new Map([...this.overlay, ...overlay]), this.files);
+    return new Disk(new Map([...this.overlay, ...overlay]), this.#files);
   }
 
   /** The overlaid files that `other` shows differently. */
@@ -102,20 +105,24 @@ export class Disk implements Files {
     );
   }
 
+  isReal(file: string): boolean {
+    return !this.overlay.has(file) && this.#files.isReal(file);
+  }
+
   readFile(file: string): string | undefined {
-    return this.overlay.has(file) ? this.overlay.get(file) : this.files.readFile(file);
+    return this.overlay.has(file) ? this.overlay.get(file) : this.#files.readFile(file);
   }
 
   fileExists(file: string): boolean {
-    return this.overlay.has(file) ? this.overlay.get(file) !== undefined : this.files.fileExists(file);
+    return this.overlay.has(file) ? this.overlay.get(file) !== undefined : this.#files.fileExists(file);
   }
 
   directoryExists(directory: string): boolean {
-    return this.#added().has(withoutEndSlash(directory)) || this.files.directoryExists(directory);
+    return this.#added().has(withoutEndSlash(directory)) || this.#files.directoryExists(directory);
   }
 
   entriesOf(directory: string): Entries {
-    const real = this.files.entriesOf(directory);
+    const real = this.#files.entriesOf(directory);
     const added = this.#added().get(withoutEndSlash(directory));
     const kept = real.files.filter((name) => !this.overlay.has(path.posix.join(directory, name)));
     return {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../base/usage-error.js";
 import type { Loader, TsConfig as EngineConfig } from "./api/engine.js";
-import { Disk, REAL_FILES, withSlashes, type Overlay } from "./disk.js";
+import { Disk, REAL_FILES, withSlashes, type Files, type Overlay } from "./disk.js";
 import { engine } from "./engine.js";
 import type ts from "./typescript.js";
 
@@ -59,13 +59,16 @@ export function readNamedTsConfigs(locations: readonly string[], overlay?: Overl
   return [...known.values()].filter(({ parsed }) => parsed.fileNames.length > 0);
 }
 
-/** The same project with more root files. TypeScript 7 takes its roots from a tsconfig only, so one is made up. */
 export function withExtraRoots(config: TsConfig, roots: readonly string[]): TsConfig {
-  if (roots.length === 0) return config;
-  const file = config.path.replace(/(?:\.json)?$/, ".with-more-roots.json");
+  return roots.length === 0 ? config : withRoots(config, [...config.parsed.fileNames, ...roots]);
+}
+
+/** The same options for other root files. TypeScript 7 takes its roots from a tsconfig only, so one is made up. */
+export function withRoots(config: TsConfig, roots: readonly string[]): TsConfig {
+  const file = config.path.replace(/(?:\.json)?$/, ".other-roots.json");
   const text = JSON.stringify({
     extends: `./${path.basename(config.path)}`,
-    files: [...config.parsed.fileNames, ...roots],
+    files: roots,
     include: [],
     references: config.references.map((reference) => ({ path: reference })),
   });
@@ -73,12 +76,12 @@ export function withExtraRoots(config: TsConfig, roots: readonly string[]): TsCo
 }
 
 /** The tsconfig.json and jsconfig.json files in a folder and above it, nearest first. */
-export function tsConfigsAbove(directory: string): string[] {
+export function tsConfigsAbove(directory: string, files: Files = REAL_FILES): string[] {
   const here = ["tsconfig.json", "jsconfig.json"]
     .map((name) => path.resolve(directory, name))
-    .filter((file) => REAL_FILES.fileExists(file));
+    .filter((file) => files.fileExists(withSlashes(file)));
   const parent = path.dirname(directory);
-  return parent === directory ? here : [...here, ...tsConfigsAbove(parent)];
+  return parent === directory ? here : [...here, ...tsConfigsAbove(parent, files)];
 }
 
 export const findTsConfig = (directory: string): string | undefined => tsConfigsAbove(directory)[0];
@@ -103,6 +106,11 @@ export function tsConfigsMatching(root: string, glob: string): string[] {
   };
   const start = path.isAbsolute(glob) ? path.parse(glob).root : "";
   return follow(start || root, withSlashes(glob.slice(start.length)).split("/")).sort();
+}
+
+/** Whether a parser's program comes from the TypeScript that the rules have loaded. */
+export function isReadable(program: ts.Program, source: ts.SourceFile | undefined): boolean {
+  return engine.understands(program, source);
 }
 
 export interface ProgramOptions {

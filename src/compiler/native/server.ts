@@ -1,7 +1,7 @@
 // A TypeScript 7 process that reads its files through a `Disk`. It ends when this process does, since its input closes.
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import { REAL_FILES, type Disk } from "../disk.js";
+import type { Disk } from "../disk.js";
 import { answers, sync, type Lacking } from "./modules.js";
 
 interface FileChanges {
@@ -31,10 +31,10 @@ export class Server {
   constructor(disk: Disk) {
     this.disk = disk;
     const { askTheSystem, missing } = answers;
-    // The server reads a real file faster than it can be sent.
-    const isReal = (file: string): boolean => this.disk.files === REAL_FILES && !this.disk.overlay.has(file);
     const fs = {
-      readFile: (file: string) => (isReal(file) ? askTheSystem : (this.disk.readFile(file) ?? missing)),
+      // The server reads a real file faster than it can be sent.
+      readFile: (file: string) =>
+        this.disk.isReal(file) ? askTheSystem : (this.disk.readFile(file) ?? missing),
       fileExists: (file: string) => this.disk.fileExists(file),
       directoryExists: (directory: string) => this.disk.directoryExists(directory),
       getAccessibleEntries: (directory: string) => this.disk.entriesOf(directory),
