@@ -5,8 +5,8 @@ import { reportFindings } from "./bridge/report.js";
 const messages = {
   built: "{{variant}} is @{{tag}}, so only {{module}} may build it. Get the value from there.",
   builtWithFactory: "{{variant}} is @{{tag}}, so only {{module}} may build it. Call {{factory}}() instead.",
-  changed: "{{variant}} is @{{tag}}, so only {{module}} may change it. Move the change there.",
-  named: "{{variant}} is @opaque, so only {{module}} may match or name it. Leave it to the wildcard.",
+  changed: "{{variant}} is @{{tag}}, so only {{module}} may change it. {{remedy}}.",
+  named: "{{variant}} is @opaque, so only {{module}} may match or name it. Leave it to a `default` or `else`.",
 };
 
 export default createRule<[], keyof typeof messages>({

@@ -4,7 +4,7 @@ import { reportFindings } from "./bridge/report.js";
 
 const messages = {
   subtype:
-    "{{name}} is @sealed, so its subtypes belong in {{module}}. Move this one there, or wrap an existing one.",
+    "{{name}} is @sealed, so its subtypes belong in {{module}}. {{remedy}}.",
   literal:
     "{{name}} is @sealed, so this object would be an unknown subtype. Use one that {{module}} declares.",
 };

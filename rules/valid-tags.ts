@@ -10,6 +10,8 @@ const messages = {
   unknownScope:
     '"{{word}}" is not a scope. Write file, directory or package, or start the description with a capital letter.',
   contradictory: "{{second}} contradicts {{first}}. Keep one of them.",
+  noModel: "@like needs the variant that this one resembles, as in /** @like tram */.",
+  unknownModel: '"{{word}}" is not another variant of this union, so @like has no effect. {{remedy}}',
   correct: "Write {{text}}",
 };
 

@@ -2,13 +2,18 @@ import { flatMap } from "../base/collections.js";
 import { memoize } from "../base/memo.js";
 import ts from "../compiler/typescript.js";
 import { literalOf, propertyName, propertyValue } from "./expressions.js";
+import { hasModifier } from "./tree.js";
+
+type Discriminants = ReadonlyMap<string, readonly unknown[]>;
 
 /** What syntax can tell of an object type. It rules most object literals out with no checker call. */
 export interface Shape {
   readonly keys: ReadonlySet<string>;
   readonly required: readonly string[];
-  /** The values of the properties that have only literal ones. */
-  readonly discriminants: ReadonlyMap<string, readonly unknown[]>;
+  /** A class's methods. They live on its prototype, so a spread of an instance leaves them behind. */
+  readonly methods: readonly string[];
+  /** The values of the properties that have only literal ones. It takes the type of every property to find them. */
+  readonly discriminants: () => Discriminants;
 }
 
 export type ObjectSyntax =
@@ -29,8 +34,10 @@ function writtenValue(member: ts.Node): ts.Expression | undefined {
 function membersOf(node: ObjectSyntax): readonly ts.NamedDeclaration[] {
   if (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node)) return node.properties;
   const members: readonly ts.NamedDeclaration[] = node.members;
-  return flatMap(members, (member): readonly ts.NamedDeclaration[] =>
-    ts.isConstructorDeclaration(member) ? member.parameters : [member],
+  return flatMap(
+    members.filter((member) => !hasModifier(member, ts.ModifierFlags.Static)),
+    (member): readonly ts.NamedDeclaration[] =>
+      ts.isConstructorDeclaration(member) ? member.parameters : [member],
   );
 }
 
@@ -65,28 +72,33 @@ export function outlineOf(members: readonly ts.NamedDeclaration[]): Outline {
 
 const outlineAt = memoize((node: ObjectSyntax) => outlineOf(membersOf(node)));
 
-/** Whether a member is written with a literal that the tag of its name can't have. */
-export function contradictsDiscriminants(
-  { literals }: Outline,
-  discriminants: Shape["discriminants"],
-): boolean {
+/** Whether a member is written with a literal that the discriminant of its name can't have. */
+export function contradictsDiscriminants({ literals }: Outline, discriminants: Discriminants): boolean {
   return literals.some(({ name, value }) => discriminants.get(name)?.includes(value) === false);
+}
+
+function hasKeysOf({ names, hasComputedKey }: Outline, { keys, required }: Shape): boolean {
+  if (required.length === 0) return names.size === 0 || [...names].some((name) => keys.has(name));
+  // A computed key may be the one that seems to be missing.
+  const missing = required.reduce((count, name) => count + Number(!names.has(name)), 0);
+  return missing === 0 || (missing === 1 && required.length > 1 && hasComputedKey);
 }
 
 /** Those of `shapes` that a node may have. */
 export function possibleShapes(node: ObjectSyntax, shapes: readonly Shape[]): Shape[] {
   const outline = outlineAt(node);
-  const { names, hasSpread, hasComputedKey } = outline;
+  const { names, hasSpread } = outline;
   const hasParent = (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) && !!node.heritageClauses;
-  return shapes.filter(({ keys, required, discriminants }) => {
-    if (contradictsDiscriminants(outline, discriminants)) return false;
-    // A spread brings keys of its own. A parent type must at least be given its tag here.
-    if (hasSpread || (hasParent && [...discriminants.keys()].some((name) => names.has(name)))) return true;
-    if (required.length === 0) return names.size === 0 || [...names].some((name) => keys.has(name));
-    // A computed key may be the one that seems to be missing.
-    const missing = required.reduce((count, name) => count + Number(!names.has(name)), 0);
-    return missing === 0 || (missing === 1 && required.length > 1 && hasComputedKey);
-  });
+  // A spread brings the other keys. So does a parent type, but the discriminant must be given here.
+  const mayGetTheRest = ({ keys, methods, discriminants }: Shape): boolean =>
+    hasSpread
+      ? methods.every((name) => names.has(name))
+      : hasParent && [...names].some((name) => keys.has(name) && discriminants().has(name));
+  return shapes.filter(
+    (shape) =>
+      (hasKeysOf(outline, shape) || mayGetTheRest(shape)) &&
+      !contradictsDiscriminants(outline, shape.discriminants()),
+  );
 }
 
 export const mayHaveShape = (node: ObjectSyntax, shape: Shape): boolean =>

@@ -68,7 +68,8 @@ function isUnderConstCast(literal: ts.Node): boolean {
   return false;
 }
 
-function isConstProperty(node: ts.Node): boolean {
+/** A property of an `as const` object. */
+export function isConstProperty(node: ts.Node): boolean {
   const isProperty = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
   return isProperty && isUnderConstCast(node.parent);
 }
@@ -113,12 +114,12 @@ export function canBear(name: TagName, node: ts.Node): boolean {
   }
 }
 
-const MAY_HOLD_TAG = new RegExp(
+export const MAY_HOLD_TAG = new RegExp(
   `@[-_]*(?:${TAG_NAMES.map((name) => name.split("").join("[-_]*")).join("|")})`,
   "i",
 );
 
-/** The tags that take effect in a file. */
+/** The tags of a file that stand where they have a meaning. */
 export const tagsIn = memoize((source: ts.SourceFile): readonly Tag[] => {
   if (!MAY_HOLD_TAG.test(source.text)) return [];
   return writtenTags(source, (word) => tagNamed(word) !== undefined).flatMap((written) => {

@@ -7,7 +7,7 @@ import { memoize } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import { propertyName } from "../syntax/expressions.js";
-import { isConstElement, isRestriction, type Tag } from "../syntax/tags.js";
+import { isConstElement, isConstProperty, isRestriction, type Tag } from "../syntax/tags.js";
 import { contains, findAll } from "../syntax/tree.js";
 import { isVariantKey } from "../syntax/variant-tables.js";
 import type { Member } from "./origin/members.js";
@@ -19,7 +19,8 @@ import { unitOf } from "./types/units.js";
 /** How many constants may lie between a type and its list, as `Rank` does in `z.infer<typeof Rank>`. */
 const MAX_CONSTANTS_BETWEEN = 2;
 
-export const isOnEntry = ({ target }: Tag): boolean => isConstElement(target) || isVariantKey(target);
+const isOnEntry = ({ target }: Tag): boolean =>
+  isConstElement(target) || isConstProperty(target) || isVariantKey(target);
 
 const entryTagsOf = memoize((project: Project) =>
   tagsInForce(project).filter(isRestriction).filter(isOnEntry),
@@ -40,6 +41,7 @@ function sourcesOf(project: Project, node: ts.Node, constantsLeft: number): ts.N
 
 function comesFrom(project: Project, { type, owner }: Member, entry: ts.Node): boolean {
   if (owner) return comesFrom(project, owner, entry);
+  if (ts.isObjectLiteralElementLike(entry)) return unitOf(type)?.value === propertyName(entry.name);
   const own = typeAt(project, entry);
   if (!ts.isPropertySignature(entry)) {
     return unitOf(own)
@@ -55,15 +57,19 @@ function comesFrom(project: Project, { type, owner }: Member, entry: ts.Node): b
   return type === own || (isObject(type) && type.getProperties().some(isAddedKey));
 }
 
+/** A property's value has its tag wherever it is read. Here the property stands for its key, in `keyof typeof X`. */
+function mayBeComputedFrom(node: ts.TypeNode, entry: ts.Node): boolean {
+  if (isConstProperty(entry)) return ts.isTypeOperatorNode(node) && ts.isTypeQueryNode(node.type);
+  return ts.isIndexedAccessTypeNode(node) || (ts.isTypeReferenceNode(node) && !!node.typeArguments);
+}
+
 /** The members of the computed type `node`, each with the tags on the entry that it comes from. */
 export function withEntryTags(
   project: Project,
   node: ts.TypeNode,
   members: readonly Member[],
 ): readonly Member[] {
-  const isComputed =
-    ts.isIndexedAccessTypeNode(node) || (ts.isTypeReferenceNode(node) && !!node.typeArguments);
-  const candidates = isComputed ? entryTagsOf(project) : [];
+  const candidates = entryTagsOf(project).filter(({ target }) => mayBeComputedFrom(node, target));
   if (candidates.length === 0) return members;
   const sources = sourcesOf(project, node, MAX_CONSTANTS_BETWEEN);
   const tags = candidates.filter(({ target }) =>

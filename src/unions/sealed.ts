@@ -1,19 +1,15 @@
 import { flatMap } from "../base/collections.js";
-import { memoize, memoizePair } from "../base/memo.js";
+import { memoizePair } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
-import { tagsOn, type Tag } from "../syntax/tags.js";
+import type { Tag } from "../syntax/tags.js";
 import { hasModifier, nodesOfKind } from "../syntax/tree.js";
-import { isInModule, scopeOfTag } from "./tag-scopes.js";
+import { filesOfModule } from "./tag-scopes.js";
 import { tagsInForceOn } from "./tags-in-force.js";
 import { typeAt } from "./types/alternatives.js";
 import { parentsOf } from "./types/classes.js";
 
 type Subtype = ts.ClassDeclaration | ts.InterfaceDeclaration;
-
-export const sealOf = memoize((type: ts.Type): Tag | undefined =>
-  flatMap(type.getSymbol()?.declarations ?? [], tagsOn).find((tag) => tag.name === "sealed"),
-);
 
 export const sealOn = memoizePair((project: Project, type: ts.Type): Tag | undefined =>
   flatMap(type.getSymbol()?.declarations ?? [], (node) => tagsInForceOn(project, node)).find(
@@ -22,14 +18,7 @@ export const sealOn = memoizePair((project: Project, type: ts.Type): Tag | undef
 );
 
 const hierarchyOf = memoizePair((project: Project, seal: Tag) => {
-  const files =
-    scopeOfTag(project, seal) === "file"
-      ? [seal.target.getSourceFile()]
-      : project.program
-          .getSourceFiles()
-          .filter((source) => isInModule(project, seal, source))
-          .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  const candidates = flatMap(files, (source) =>
+  const candidates = flatMap(filesOfModule(project, seal, /extends|implements|sealed/i), (source) =>
     nodesOfKind<Subtype>(source, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.InterfaceDeclaration),
   )
     .filter((node) => node === seal.target || node.heritageClauses)

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isBelow, packagesOf, writtenPath } from "../compiler/packages.js";
+import { fileNamesOf, textOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import type { Scope } from "../config/scopes.js";
@@ -7,15 +8,27 @@ import type { Tag } from "../syntax/tags.js";
 
 export const scopeOfTag = (project: Project, tag: Tag): Scope => tag.scope ?? project.defaultScope;
 
-export function isInModule(project: Project, tag: Tag, source: ts.SourceFile): boolean {
+export function isInModule(project: Project, tag: Tag, file: Pick<ts.SourceFile, "fileName">): boolean {
   const owner = tag.target.getSourceFile();
-  if (owner === source) return true;
+  if (owner.fileName === file.fileName) return true;
   switch (scopeOfTag(project, tag)) {
     case "file":
       return false;
     case "directory":
-      return isBelow(path.posix.dirname(writtenPath(project, owner)), writtenPath(project, source));
+      return isBelow(path.posix.dirname(writtenPath(project, owner)), writtenPath(project, file));
     case "package":
-      return packagesOf(project, owner)[0]?.directory === packagesOf(project, source)[0]?.directory;
+      return packagesOf(project, owner)[0]?.directory === packagesOf(project, file)[0]?.directory;
   }
+}
+
+/** The files of a tag's module whose text has a match of `pattern`, in the order of their names. */
+export function filesOfModule(project: Project, tag: Tag, pattern: RegExp): ts.SourceFile[] {
+  const { program } = project;
+  if (scopeOfTag(project, tag) === "file") return [tag.target.getSourceFile()];
+  return fileNamesOf(program)
+    .filter(
+      (fileName) => isInModule(project, tag, { fileName }) && pattern.test(textOf(program, fileName) ?? ""),
+    )
+    .toSorted()
+    .flatMap((fileName) => program.getSourceFile(fileName) ?? []);
 }

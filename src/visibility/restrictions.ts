@@ -1,18 +1,21 @@
 // Finds the program's `@private` and `@opaque` variants once, starting from the tags.
 import { flatMap } from "../base/collections.js";
-import { memoize, remember } from "../base/memo.js";
+import { memoize, memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import { isTypeReference } from "../compiler/type-kinds.js";
 import ts from "../compiler/typescript.js";
-import { isRestriction, tagsIn, type Tag } from "../syntax/tags.js";
-import { nodesOfKind } from "../syntax/tree.js";
+import { isConstProperty, isRestriction, type Tag } from "../syntax/tags.js";
+import { contains, nodesOfKind } from "../syntax/tree.js";
 import { isVariantKey } from "../syntax/variant-tables.js";
 import { originOfType, originOfTypeNode } from "../unions/origin/of-types.js";
 import { isInModule } from "../unions/tag-scopes.js";
 import { tagsInForce } from "../unions/tags-in-force.js";
-import { isGeneric, partsOf, typeArgumentsOf, typeAt } from "../unions/types/alternatives.js";
+import { isGeneric, isObject, partsOf, typeArgumentsOf, typeAt } from "../unions/types/alternatives.js";
 import { ingredientsOf } from "../unions/types/classes.js";
+import { isInLibrary } from "../unions/types/symbols.js";
 import { enumMemberOf } from "../unions/types/units.js";
+import { hasFieldsOf, isMapped } from "./mapped-views.js";
+import { parentAt } from "./parents.js";
 
 export interface Restriction {
   readonly tag: Tag;
@@ -23,13 +26,6 @@ export interface Restriction {
    */
   readonly isNominal: boolean;
 }
-
-/** Every tag that takes effect in the program. Costs no checker call. */
-export const tagsOfProgram = memoize((program: ts.Program): readonly Tag[] =>
-  flatMap(program.getSourceFiles(), tagsIn).filter(
-    ({ target }) => !program.isSourceFileDefaultLibrary(target.getSourceFile()),
-  ),
-);
 
 /** The members that a key's tag is on, in the unions that its file makes from the table. */
 function typesOfKey(project: Project, tag: Tag): ts.Type[] {
@@ -46,6 +42,8 @@ function typesOfKey(project: Project, tag: Tag): ts.Type[] {
 function taggedTypes(project: Project, tag: Tag): readonly ts.Type[] {
   const { target } = tag;
   if (isVariantKey(target)) return typesOfKey(project, tag);
+  if (isConstProperty(target))
+    return [...new Set([...partsOf(project, typeAt(project, target)), ...typesOfKey(project, tag)])];
   const written = ts.isTypeAliasDeclaration(target) ? target.type : target;
   if (ts.isTypeNode(written)) return originOfTypeNode(project, written).members.map(({ type }) => type);
   if (ts.isClassDeclaration(target) || ts.isInterfaceDeclaration(target)) return [typeAt(project, target)];
@@ -77,12 +75,25 @@ function marksOf(project: Project, tag: Tag, type: ts.Type): (ts.Type | ts.Symbo
   return isOwn(type.symbol) ? [type.symbol] : [];
 }
 
+/**
+ * Whether a field was written for this variant, so that any type with that very field is made from the variant.
+ * The fields of a type that is inferred from a schema stand in the schema's constant.
+ */
+function hasOwnField(project: Project, tag: Tag, type: ts.Type, isNominal: boolean): boolean {
+  const homes = [tag.target, ...((isNominal && (type.aliasSymbol ?? type.getSymbol())?.declarations) || [])];
+  const isOwn = (field: ts.Declaration): boolean =>
+    homes.some((home) => home.getSourceFile() === field.getSourceFile() && contains(home, field)) ||
+    (isMapped(type) && !!ts.findAncestor(field, ts.isVariableDeclaration) && !isInLibrary(project, field));
+  return type.getProperties().some(({ declarations }) => declarations?.some(isOwn));
+}
+
 const indexOf = memoize((project: Project) => {
   const all: Restriction[] = [];
   const byMark = new Map<ts.Type | ts.Symbol, Restriction[]>();
   for (const tag of tagsInForce(project).filter(isRestriction)) {
     for (const type of taggedTypes(project, tag)) {
-      const marks = marksOf(project, tag, type);
+      const marks =
+        isMapped(type) && hasOwnField(project, tag, type, false) ? [type] : marksOf(project, tag, type);
       const restriction = { tag, type, isNominal: marks.length > 0 };
       all.push(restriction);
       for (const mark of marks) remember(byMark, mark, () => []).push(restriction);
@@ -95,16 +106,60 @@ export function allRestrictions(project: Project): readonly Restriction[] {
   return indexOf(project).all;
 }
 
-/** The restrictions that a value has by being of this type. */
-export function restrictionsOn(project: Project, type: ts.Type): Restriction[] {
-  const { byMark } = indexOf(project);
-  if (byMark.size === 0) return [];
+/** The variants that can be told in a mapped type. */
+const viewableIn = memoize((project: Project) =>
+  allRestrictions(project).filter(
+    ({ tag, type, isNominal }) => isNominal && isObject(type) && hasOwnField(project, tag, type, true),
+  ),
+);
+
+function markedOn(project: Project, type: ts.Type): Restriction[] {
+  const marks = [type, type.getSymbol(), type.aliasSymbol];
+  return flatMap(marks, (mark) => (mark && indexOf(project).byMark.get(mark)) ?? []);
+}
+
+/** A subtype that the variant's module declares is the variant too. Any other is reported where it is declared. */
+function inheritedBy(project: Project, type: ts.Type): Restriction[] {
+  const isHeir = (node: ts.Node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
+  const isRestricted = (parent: ts.Type): boolean => restrictionsOn(project, parent).length > 0;
+  return flatMap((type.getSymbol()?.declarations ?? []).filter(isHeir), (heir) => {
+    const isInside = ({ tag }: Restriction): boolean => isInModule(project, tag, heir.getSourceFile());
+    if (!heir.heritageClauses || !allRestrictions(project).some(isInside)) return [];
+    const parents = flatMap(
+      flatMap(heir.heritageClauses, (clause) => clause.types),
+      (node) => parentAt(project, node, isRestricted) ?? [],
+    );
+    return flatMap(parents, (parent) => restrictionsOn(project, parent)).filter(isInside);
+  });
+}
+
+function findRestrictions(project: Project, type: ts.Type): Restriction[] {
   // A class and its constructor share a symbol.
-  const isConstructor =
-    !isTypeReference(type) &&
-    !type.isClassOrInterface() &&
-    (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
-  const marks = [type, isConstructor ? undefined : type.getSymbol(), type.aliasSymbol];
-  const own = flatMap(marks, (mark) => (mark && byMark.get(mark)) ?? []);
-  return [...new Set([...own, ...flatMap(ingredientsOf(type), (part) => restrictionsOn(project, part))])];
+  const isClassSymbol = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  if (isClassSymbol && !isTypeReference(type) && !type.isClassOrInterface()) return [];
+  const viewed = isMapped(type)
+    ? viewableIn(project).filter((known) => hasFieldsOf(project, type, known.type))
+    : [];
+  const mixedIn = flatMap(ingredientsOf(type), (part) => restrictionsOn(project, part));
+  return [...new Set([...markedOn(project, type), ...viewed, ...mixedIn, ...inheritedBy(project, type)])];
+}
+
+const knownRestrictions = memoizePair<Project, ts.Type, { list?: readonly Restriction[] }>(() => ({}));
+
+/** The restrictions that a value has by being of this type. */
+export function restrictionsOn(project: Project, type: ts.Type): readonly Restriction[] {
+  if (indexOf(project).byMark.size === 0) return [];
+  const known = knownRestrictions(project, type);
+  if (!known.list) {
+    // In code that doesn't compile, a type may be its own parent.
+    known.list = [];
+    known.list = findRestrictions(project, type);
+  }
+  return known.list;
+}
+
+/** The `Member` of `Member & { large?: boolean }`: the fields that another file adds are its own. */
+export function ownPartOf(project: Project, type: ts.Type): ts.Type {
+  const isMixed = type.isIntersection() && markedOn(project, type).length === 0;
+  return (isMixed ? restrictionsOn(project, type)[0]?.type : undefined) ?? type;
 }

@@ -301,7 +301,7 @@ describe("a class", () => {
       "by an object literal": built(`const t: Token = { renew() { return this; } };`),
       "is changed by a write": changed(`Token.issue().value = "a";`),
       "may be tested, called and passed on": `const t = Token.issue().renew(); log(t instanceof Token); new Guest(); Token.count = 1;`,
-      "leaves its public subclass free": `new Child();`,
+      "by new of a subclass that its module declares": built(`new Child();`),
     },
   );
 });
@@ -341,14 +341,14 @@ describe("an enum member", () => {
      export declare const mode: Mode;`,
     `import { Level, Code, Mode, level, mode } from "./lib";`,
     {
-      "as a value": { code: `log(Level.Root);`, reports: `${RULE}: Level.Root is @private` },
-      "by a string key": built(`log(Level["Root"]);`),
+      "as a value": { code: `export const l = Level.Root;`, reports: `${RULE}: Level.Root is @private` },
+      "by a string key": built(`export const l = Level["Root"];`),
       destructured: built(`const { Root } = Level;`),
       "in a constant that is passed on": built(`const root = Level.Root; const l: Level = root;`),
       "by its number": built(`const l: Level = 1;`),
       "by a cast of its number": built(`const l = 1 as Level;`),
       "by a cast of any number": built(`declare const n: number; n as Level.Root;`),
-      "of a private enum": built(`log(Code.A); log("b" as Code);`, 2),
+      "of a private enum": built(`export const a = Code.A; log("b" as Code);`, 2),
       "of a constant object": built(`const m: Mode = Mode.Write;`),
       "of a constant object, by its value": built(`const m: Mode = "write";`),
       "stored in a set": built(`declare const all: Set<Level>; all.add(Level.Root);`),

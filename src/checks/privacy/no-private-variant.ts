@@ -1,19 +1,21 @@
+import { installedPackageOf } from "../../compiler/installed-packages.js";
+import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { spanOf } from "../../syntax/span.js";
 import { contains } from "../../syntax/tree.js";
 import { findDiscriminant } from "../../unions/discriminant.js";
 import { fullName, ownName } from "../../unions/names.js";
-import { isInModule } from "../../unions/tag-scopes.js";
+import { bindsIn } from "../../unions/tags-in-force.js";
 import { isChecked } from "../../unions/type-specifiers.js";
-import { declaredName } from "../../unions/types/symbols.js";
+import { declaredName, variableAt } from "../../unions/types/symbols.js";
 import { unitOf } from "../../unions/types/units.js";
-import { allRestrictions } from "../../visibility/restrictions.js";
+import { allRestrictions, restrictionsOn } from "../../visibility/restrictions.js";
 import type { FileContext, Finding } from "../finding.js";
-import type { Outsider, Violation } from "./context.js";
-import { factoryFor } from "./factories.js";
+import type { Outsider, Violation } from "./outsider.js";
+import { factoryFor } from "./advice/factories.js";
 import { Viewpoint } from "./forgery/viewpoint.js";
 import { builtAsLookAlike } from "./look-alikes/search.js";
-import { describeModule } from "./module-names.js";
+import { describeModule } from "./advice/module-names.js";
 import { builtByCast, builtByLiteral, builtByNew, builtBySubtype } from "./routes/building.js";
 import { changedByCall, changedByWrite } from "./routes/changes.js";
 import { namedByTest } from "./routes/opaque-tests.js";
@@ -45,7 +47,7 @@ export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVaria
       (node) => ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node),
     );
     return (
-      !isInModule(project, tag, source) &&
+      bindsIn(project, tag, source) &&
       isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target, around ?? tag.target])
     );
   });
@@ -55,13 +57,32 @@ export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVaria
 
   const kept: Violation[] = [];
   for (const violation of ROUTES.flatMap((route) => route(outsider))) {
-    if (!kept.some((earlier) => isSameMistake(earlier, violation))) kept.push(violation);
+    if (!kept.some((earlier) => isSameMistake(project, earlier, violation))) kept.push(violation);
   }
   return kept.map((violation) => findingOf(file, violation));
 }
 
-function isSameMistake(earlier: Violation, later: Violation): boolean {
-  if (later.impostor?.getSymbol()?.declarations?.[0] === earlier.node) return true;
+function isSameVariable(project: Project, earlier: Violation, later: Violation): boolean {
+  const variable = variableAt(project, later.node);
+  if (!variable || earlier.variant !== later.variant) return false;
+  const isInitializer =
+    variable.getSourceFile() === earlier.node.getSourceFile() &&
+    ts.isVariableDeclaration(variable) &&
+    contains(variable, earlier.node);
+  return isInitializer || variable === variableAt(project, earlier.node);
+}
+
+function isSameMistake(project: Project, earlier: Violation, later: Violation): boolean {
+  const lookAlike = later.impostor?.getSymbol()?.declarations?.[0];
+  if (lookAlike === earlier.node) return true;
+  // A look-alike is built once, however often it is passed on.
+  if (
+    lookAlike &&
+    ts.isObjectLiteralExpression(lookAlike) &&
+    lookAlike === earlier.impostor?.getSymbol()?.declarations?.[0]
+  )
+    return true;
+  if (isSameVariable(project, earlier, later)) return true;
   // `const x: Opaque = { … }` names the type only in order to build it.
   if (ts.isTypeReferenceNode(later.node) || ts.isImportTypeNode(later.node))
     return contains(later.node.parent, earlier.node) || contains(earlier.node, later.node);
@@ -71,7 +92,7 @@ function isSameMistake(earlier: Violation, later: Violation): boolean {
   return contains(later.node, earlier.node) || isDiscriminantOf(earlier, later);
 }
 
-/** A private enum member that is written as the tag of a private object. */
+/** A private enum member that is written as the discriminant of a private object. */
 function isDiscriminantOf(object: Violation, value: Violation): boolean {
   return (
     !!unitOf(value.variant) &&
@@ -82,8 +103,11 @@ function isDiscriminantOf(object: Violation, value: Violation): boolean {
 
 function findingOf(
   { project, source }: FileContext,
-  { node, act, tag, variant }: Violation,
+  { node, act, tag, variant: met }: Violation,
 ): Finding<NoPrivateVariantId> {
+  // A draft or a subtype goes by the name of the variant that has the tag.
+  const variant = restrictionsOn(project, met).find((restriction) => restriction.tag === tag)?.type ?? met;
+  const isInstalled = !!installedPackageOf(project, tag.target.getSourceFile());
   const name = fullName(project, variant, findDiscriminant(project, [variant]));
   const holder = declaredName(tag.target);
   const isUnnamed = holder !== undefined && ownName(project, variant) === undefined && !name.includes(holder);
@@ -96,6 +120,7 @@ function findingOf(
       tag: tag.name,
       module: describeModule(project, tag, source),
       factory: factory ?? "",
+      remedy: isInstalled ? "Get a new value from that package" : "Move the change there",
     },
   };
 }

@@ -1,3 +1,4 @@
+import { installedPackageOf } from "../../compiler/installed-packages.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isCast } from "../../syntax/expressions.js";
@@ -7,7 +8,7 @@ import type { Tag } from "../../syntax/tags.js";
 import { nodesOfKind } from "../../syntax/tree.js";
 import { sealedFamilyOf, sealedVariantsOf } from "../../unions/sealed.js";
 import { isInModule } from "../../unions/tag-scopes.js";
-import { tagsInForce } from "../../unions/tags-in-force.js";
+import { bindsIn, tagsInForce } from "../../unions/tags-in-force.js";
 import { isChecked } from "../../unions/type-specifiers.js";
 import { isAssignable, isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { ingredientsOf, isClassInstance } from "../../unions/types/classes.js";
@@ -17,7 +18,7 @@ import { shapeOf } from "../../visibility/shapes.js";
 import type { FileContext, Finding } from "../finding.js";
 import { expectedTypes } from "./forgery/expected-types.js";
 import { parentsIn } from "./heritage.js";
-import { describeModule } from "./module-names.js";
+import { describeModule } from "./advice/module-names.js";
 
 export type NoSealedSubtypeId = "subtype" | "literal";
 
@@ -31,7 +32,7 @@ export function checkNoSealedSubtype(file: FileContext): Finding<NoSealedSubtype
   const seals = tagsInForce(project).filter(
     (tag) =>
       tag.name === "sealed" &&
-      !isInModule(project, tag, source) &&
+      bindsIn(project, tag, source) &&
       isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target]),
   );
   const findings = new Map<ts.Node, Finding<NoSealedSubtypeId>>();
@@ -40,6 +41,9 @@ export function checkNoSealedSubtype(file: FileContext): Finding<NoSealedSubtype
       const data = {
         name: declaredName(seal.target) ?? "This class",
         module: describeModule(project, seal, source),
+        remedy: installedPackageOf(project, seal.target.getSourceFile())
+          ? "Wrap an existing one"
+          : "Move this one there, or wrap an existing one",
       };
       if (!findings.has(node)) findings.set(node, { span: spanOf(node), messageId, data });
     }
@@ -67,7 +71,8 @@ function breaksSeal({ project, source }: FileContext, seal: Tag, type: ts.Type, 
 }
 
 function subtypesOf(file: FileContext, seal: Tag): Breach[] {
-  return parentsIn(file.project, file.source).flatMap(({ clause, node, type }) => {
+  const isRelative = (type: ts.Type): boolean => relativesIn(file.project, seal, type).length > 0;
+  return parentsIn(file.project, file.source, isRelative).flatMap(({ clause, node, type }) => {
     const inherits = ts.isClassLike(clause.parent) && clause.token === ts.SyntaxKind.ExtendsKeyword;
     return breaksSeal(file, seal, type, inherits) ? { node, messageId: "subtype" } : [];
   });

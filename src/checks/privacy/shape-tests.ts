@@ -51,10 +51,10 @@ export function mayMergeToShape(
   };
   return shapes.some(
     ({ required, discriminants }) =>
-      !contradictsDiscriminants(outline, discriminants) &&
+      !contradictsDiscriminants(outline, discriminants()) &&
       required.every(
         (name) =>
-          outline.names.has(name) || types().some((type) => supplies(type, name, discriminants.get(name))),
+          outline.names.has(name) || types().some((type) => supplies(type, name, discriminants().get(name))),
       ),
   );
 }

@@ -1,5 +1,5 @@
 import type { FileContext } from "../../checks/finding.js";
-import type { TagFinding } from "../../checks/privacy/valid-tags.js";
+import type { TagFinding } from "../../checks/privacy/tag-faults/tag-finding.js";
 import type { Remedies } from "../edit.js";
 
 export function remediesForTag(_file: FileContext, { correction }: TagFinding): Remedies<"correct"> {

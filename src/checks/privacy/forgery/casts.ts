@@ -14,10 +14,12 @@ import {
   typeArgumentsOf,
 } from "../../../unions/types/alternatives.js";
 import { isNullish, unitOf } from "../../../unions/types/units.js";
+import { isDowncast, isEmptyContainer, isKeyOfRecord } from "./honest-casts.js";
 import type { Forgery } from "./forgery.js";
 import { declaredAt, declaredBy, type Declared, type Viewpoint } from "./viewpoint.js";
 
-const MAX_DEPTH = 3;
+/** How many containers deep a cast is looked into, as in `Promise<Map<string, Variant[]>>`. */
+const MAX_CONTAINER_DEPTH = 3;
 const CONTAINERS = /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise)$/;
 
 /** Reads one of the types that a container holds. */
@@ -30,6 +32,7 @@ export function forgedByCast(
   node: ts.TypeNode,
 ): Forgery | undefined {
   const { project } = view;
+  const isMadeHere = ts.isNewExpression(operand);
   // The operand's type is the costly one, so it is asked for only once a restricted variant has turned up.
   const search = (
     source: () => Declared | undefined,
@@ -39,10 +42,13 @@ export function forgedByCast(
     const { restricted, free } = view.split(target);
     if (restricted.length > 0) {
       const given = source();
-      return given && mistakenFor(view, given, target);
+      const forgery = given && mistakenFor(view, given, target, isMadeHere);
+      const isHonest =
+        forgery && ((depth > 0 && isEmptyContainer(operand)) || isKeyOfRecord(project, operand, restricted));
+      return isHonest ? undefined : forgery;
     }
     const [container, second] = free.filter((type) => !isNullish(type));
-    if (!container || second || depth >= MAX_DEPTH) return undefined;
+    if (!container || second || depth >= MAX_CONTAINER_DEPTH) return undefined;
     for (const slot of slotsOf(project, container, node)) {
       const content = slot(container);
       const found =
@@ -83,7 +89,12 @@ function readSlot(project: Project, source: Declared | undefined, slot: Slot): D
   return content && declaredBy(project, content);
 }
 
-function mistakenFor(view: Viewpoint, source: Declared, target: Declared): Forgery | undefined {
+function mistakenFor(
+  view: Viewpoint,
+  source: Declared,
+  target: Declared,
+  isMadeHere: boolean,
+): Forgery | undefined {
   const { project } = view;
   const { restricted, free } = view.split(target);
   const values = partsOf(project, source.type).filter((part) => !isNullish(part));
@@ -95,7 +106,9 @@ function mistakenFor(view: Viewpoint, source: Declared, target: Declared): Forge
         ? mayBe(value, variant) || (value.getSymbol() === variant.getSymbol() && isObject(value))
         : view.isFromModule(value, tag) && isAssignable(project, value, variant),
     );
-  if (values.some(isGenuine)) return undefined;
+  const isBase = (value: ts.Type): boolean =>
+    restricted.some(({ variant }) => isDowncast(project, value, variant));
+  if (values.some((value) => isGenuine(value) || (!isMadeHere && isBase(value)))) return undefined;
 
   const isSurelyFree = (value: ts.Type): boolean => {
     if (isUnconstrained(project, value) || free.length === 0) return false;

@@ -1,13 +1,43 @@
 // The types that an expression's position asks for.
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { propertyName, withWrappers } from "../../../syntax/expressions.js";
-import { propertyType, typeAt } from "../../../unions/types/alternatives.js";
+import { annotationOf } from "../../../syntax/annotations.js";
+import { isOperation, propertyName, withWrappers } from "../../../syntax/expressions.js";
+import { enclosingFunction } from "../../../syntax/tree.js";
+import { awaitedType, propertyType, typeAt } from "../../../unions/types/alternatives.js";
 
 /** A type parameter is inferred from the very argument, so its constraint counts as well as the contextual type. */
 export function expectedTypes(project: Project, expression: ts.Expression): ts.Type[] {
-  const types = [project.checker.getContextualType(expression), constraintAt(project, expression)];
+  const types = [
+    project.checker.getContextualType(expression),
+    constraintAt(project, expression),
+    absorbingType(project, expression),
+  ];
   return [...new Set(types)].filter((type) => type !== undefined);
+}
+
+/**
+ * The type that a literal is merged into, where the checker joins it with other values. It drops a subtype from
+ * such a union, so `late ? { ...real, bay: 0 } : real` has only the type of `real`.
+ */
+function absorbingType(project: Project, expression: ts.Expression): ts.Type | undefined {
+  if (!ts.isObjectLiteralExpression(expression)) return undefined;
+  const isChoice = (node: ts.Node): node is ts.Expression =>
+    ts.isConditionalExpression(node) ||
+    isOperation(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  let node = withWrappers(expression);
+  let choice: ts.Expression | undefined;
+  while (isChoice(node.parent)) {
+    choice = node.parent;
+    node = withWrappers(choice);
+  }
+  const { parent } = node;
+  if (ts.isArrayLiteralExpression(parent) && parent.elements.length > 1)
+    return typeAt(project, parent).getNumberIndexType();
+  const owner = ts.isReturnStatement(parent) ? enclosingFunction(parent) : undefined;
+  if (!owner || annotationOf(owner)) return choice && typeAt(project, choice);
+  const result = project.checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  return result && awaitedType(project, result);
 }
 
 /** What a generic function's declaration asks of an argument, or of an element or property written in one. */

@@ -1,4 +1,11 @@
 // Decides whether a value becomes a restricted variant by standing where one is expected.
+//   type Claim = { state: "draft" } | /** @private */ { state: "approved" };    pay(claim: Claim)
+//   pay({ state: "approved" })
+// The place expects `Claim`, whose parts are split into the restricted ("approved") and the free ("draft").
+// The literal fits a restricted part and no free one, so it is a forgery of that part.
+//   const batch = { claims: [{ state: "approved" as const }] };    payAll(batch)
+// Here neither type is restricted, so their insides are paired: `claims` with `claims`, then element with element.
+import { remember } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { literalOf, propertyName } from "../../../syntax/expressions.js";
@@ -13,13 +20,16 @@ import {
   typeAt,
 } from "../../../unions/types/alternatives.js";
 import { unitOf, type Value } from "../../../unions/types/units.js";
+import { ownPartOf } from "../../../visibility/restrictions.js";
 import { shapeOf } from "../../../visibility/shapes.js";
+import { takesValue } from "../literals.js";
 import { expectedTypes } from "./expected-types.js";
-import { pairedContents } from "./paired-contents.js";
+import { orBehindGeneric } from "./type-arguments.js";
+import { pairedContents, type Pairing } from "./paired-contents.js";
 import { declaredAt, type Declared, type RestrictedPart, type Viewpoint } from "./viewpoint.js";
 
 /** How far a look-alike is followed into properties, type arguments and signatures. */
-const MAX_DEPTH = 3;
+const MAX_PAIRING_DEPTH = 3;
 
 export interface Forgery extends RestrictedPart {
   /** The type of the value that is taken for the variant. */
@@ -35,7 +45,10 @@ function firstAmongExpected(
 ): Forgery | undefined {
   for (const type of expectedTypes(project, expression)) {
     if (partsOf(project, type).every((part) => isUnconstrained(project, part))) continue;
-    const found = judge({ type, origin: () => expectedOrigin(project, expression, type) });
+    const found = judge({
+      type,
+      origin: () => orBehindGeneric(project, expectedOrigin(project, expression, type), expression, type),
+    });
     if (found) return found;
   }
   return undefined;
@@ -63,11 +76,11 @@ export function forgedInPlace(view: Viewpoint, node: ts.Expression): Forgery | u
 /** For a value that was built elsewhere, or that holds one which was. */
 export function forgedInPassing(view: Viewpoint, node: ts.Expression): Forgery | undefined {
   const { project } = view;
-  return firstAmongExpected(project, node, (target) => passedOff(view, declaredAt(project, node), target, 0));
+  return firstAmongExpected(project, node, (target) => passedOff(view, declaredAt(project, node), target));
 }
 
 function takenByValue(value: Value, { restricted, free }: Parts): Forgery | undefined {
-  const hasValue = (type: ts.Type): boolean => !!unitOf(type) && unitOf(type)?.value === value;
+  const hasValue = (type: ts.Type): boolean => takesValue(type, value);
   return free.some(hasValue) ? undefined : restricted.find(({ variant }) => hasValue(variant));
 }
 
@@ -77,8 +90,11 @@ function takenByShape(
   parts: Parts,
 ): Forgery | undefined {
   const fits = (type: ts.Type): boolean => isObject(type) && mayHaveShape(node, shapeOf(project, type));
-  const setsField = (type: ts.Type): boolean =>
-    node.properties.some(({ name }) => type.getProperty(propertyName(name) ?? ""));
+  // Beside a real one that is spread in, an attribute counts only if it replaces one of the variant's own fields.
+  const setsField = (type: ts.Type): boolean => {
+    const own = ownPartOf(project, type);
+    return node.properties.some(({ name }) => own.getProperty(propertyName(name) ?? ""));
+  };
   return parts.free.some(fits)
     ? undefined
     : parts.restricted.find(({ variant }) => fits(variant) && setsField(variant));
@@ -91,7 +107,7 @@ function takenByType(project: Project, impostor: ts.Type, parts: Parts): Forgery
 
   const fits = (type: ts.Type): boolean => !unitOf(type) && isAssignable(project, impostor, type);
   const free = parts.free.filter(fits);
-  // With no tag to tell, a free variant is meant if it accounts for all that the value has of this one.
+  // With no discriminant to tell, a free variant is meant if it accounts for all that the value has of this one.
   const isOutdone = (variant: ts.Type): boolean => {
     const shared = isObject(variant)
       ? variant.getProperties().filter(({ name }) => impostor.getProperty(name))
@@ -106,36 +122,59 @@ function takenByType(project: Project, impostor: ts.Type, parts: Parts): Forgery
   return taken && { ...taken, impostor };
 }
 
-/** `{ tag: flag ? "a" : "b" }` fits a union as a whole, and none of its members. */
+/** `{ kind: flag ? "a" : "b" }` fits a union as a whole, and none of its members. */
 function straddles(project: Project, impostor: ts.Type, variant: ts.Type): boolean {
   if (!isObject(impostor) || !isObject(variant)) return false;
   const { required, discriminants } = shapeOf(project, variant);
-  const own = shapeOf(project, impostor).discriminants;
+  const own = shapeOf(project, impostor).discriminants();
   return (
-    [...discriminants].some(([name, values]) => (own.get(name)?.length ?? 0) > values.length) &&
+    [...discriminants()].some(([name, values]) => (own.get(name)?.length ?? 0) > values.length) &&
     required.every((name) => impostor.getProperty(name)) &&
     !areToldApart(project, impostor, variant)
   );
 }
 
-function passedOff(view: Viewpoint, source: Declared, target: Declared, depth: number): Forgery | undefined {
+function passedOffItself(view: Viewpoint, { given, expected }: Pairing): Forgery | undefined {
   const { project } = view;
-  if (source.type === target.type && isObject(source.type)) return undefined;
-  const values = partsOf(project, source.type).filter((part) => !isUnconstrained(project, part));
-  const parts = view.split(target);
-  for (const value of parts.restricted.length > 0 ? values : []) {
-    const found = view.isRestricted(source, value) ? undefined : takenByType(project, value, parts);
+  const parts = view.split(expected);
+  for (const value of parts.restricted.length > 0 ? partsOf(project, given.type) : []) {
+    if (isUnconstrained(project, value) || view.isRestricted(given, value)) continue;
+    const found = takenByType(project, value, parts);
     if (found && !view.isFromModule(value, found.tag)) return found;
   }
-  if (depth >= MAX_DEPTH) return undefined;
+  return undefined;
+}
 
-  const wanted = partsOf(project, target.type).filter(isObject);
-  for (const actual of values.filter((part) => isObject(part) && !wanted.includes(part))) {
-    const fitting = wanted.length > 1 ? wanted.filter((part) => isAssignable(project, actual, part)) : wanted;
-    for (const { given, expected } of fitting.flatMap((part) => pairedContents(project, actual, part))) {
-      const found = passedOff(view, given, expected, depth + 1);
+/** Goes level by level, and opens each pair of object types once, however often recursive types repeat it. */
+function passedOff(view: Viewpoint, source: Declared, target: Declared): Forgery | undefined {
+  const { project } = view;
+  const opened = new Map<ts.Type, Set<ts.Type>>();
+  const open = (actual: ts.Type, wanted: ts.Type): Pairing[] => {
+    const partners = remember(opened, actual, () => new Set<ts.Type>());
+    if (partners.has(wanted)) return [];
+    partners.add(wanted);
+    return pairedContents(project, actual, wanted);
+  };
+  const insidesOf = ({ given, expected }: Pairing): Pairing[] => {
+    const wanted = partsOf(project, expected.type).filter(isObject);
+    const isOther = (part: ts.Type): boolean =>
+      isObject(part) && !wanted.includes(part) && !isUnconstrained(project, part);
+    return partsOf(project, given.type)
+      .filter(isOther)
+      .flatMap((actual) =>
+        wanted
+          .filter((part) => wanted.length === 1 || isAssignable(project, actual, part))
+          .flatMap((part) => open(actual, part)),
+      );
+  };
+  let level: Pairing[] = [{ given: source, expected: target }];
+  for (let depth = 0; ; depth++) {
+    level = level.filter(({ given, expected }) => given.type !== expected.type || !isObject(given.type));
+    for (const pairing of level) {
+      const found = passedOffItself(view, pairing);
       if (found) return found;
     }
+    if (depth === MAX_PAIRING_DEPTH) return undefined;
+    level = level.flatMap(insidesOf);
   }
-  return undefined;
 }

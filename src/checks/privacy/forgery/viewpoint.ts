@@ -10,6 +10,7 @@ import { isInModule } from "../../../unions/tag-scopes.js";
 import { isGeneric, isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { ancestryOf, parentsOf } from "../../../unions/types/classes.js";
 import { restrictionsOn, type Restriction } from "../../../visibility/restrictions.js";
+import { orBehindGeneric } from "./type-arguments.js";
 
 /** A type, and how it was declared: a literal's tag is known only from that. */
 export interface Declared {
@@ -23,7 +24,8 @@ export interface RestrictedPart {
 }
 
 export function declaredAt(project: Project, node: ts.Node): Declared {
-  return { type: typeAt(project, node), origin: () => originAt(project, node) };
+  const type = typeAt(project, node);
+  return { type, origin: () => orBehindGeneric(project, originAt(project, node), node, type) };
 }
 
 /** For a type that was read out of another, such as a property's. */

@@ -7,9 +7,9 @@ import { memoizePair } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { identifiersNamed, nodesOfKind } from "../../../syntax/tree.js";
-import { built, type Outsider, type Violation } from "../context.js";
+import { built, type Outsider, type Violation } from "../outsider.js";
+import { isReadInPlace } from "../destinations/readings.js";
 import { forgedInPassing } from "../forgery/forgery.js";
-import { isInMatchPosition } from "../match-positions.js";
 import { importUse, type ImportUse } from "./import-uses.js";
 import { SEED_KINDS, seedTestFor } from "./seeds.js";
 import { flowsFrom } from "./trails.js";
@@ -60,7 +60,7 @@ export function builtAsLookAlike({ project, source, view }: Outsider): Violation
       .filter((mention) => !isDeclaring(mention))
       .map((mention) => importUse(project, local, mention)),
   ).filter((use) => bringsSuspect(project, use, MAX_HOPS));
-  return [...flowsFrom(source, [...seeds, ...imported.map(({ node }) => node)])]
-    .filter((node) => !isInMatchPosition(project, node))
-    .flatMap((node) => built(node, forgedInPassing(view, node)));
+  return [...flowsFrom(project, source, [...seeds, ...imported.map(({ node }) => node)])]
+    .filter((node) => !isReadInPlace(node))
+    .flatMap((node) => built(project, node, forgedInPassing(view, node)));
 }

@@ -8,8 +8,8 @@ import { findAll } from "../../../syntax/tree.js";
 import { ownName } from "../../../unions/names.js";
 import { isInModule } from "../../../unions/tag-scopes.js";
 import { allRestrictions } from "../../../visibility/restrictions.js";
-import { isMatchedAgainst } from "../match-positions.js";
-import { isLiteralOf, LITERAL_KINDS, valuesOf } from "../routes/values.js";
+import { isReadInPlace } from "../destinations/readings.js";
+import { LITERAL_KINDS, literalTestFor } from "../literals.js";
 import { mayMergeToShape, mayTakeShape, shapesOf } from "../shape-tests.js";
 
 const { SyntaxKind } = ts;
@@ -43,18 +43,20 @@ function isOmitOrPick(node: ts.Node): boolean {
 /** Tells the seeds among a file's nodes. */
 export const seedTestFor = memoizePair((project: Project, source: ts.SourceFile) => {
   const restrictions = allRestrictions(project).filter(({ tag }) => !isInModule(project, tag, source));
-  const [values, shapes] = [valuesOf(restrictions), shapesOf(project, restrictions)];
+  const [isLiteral, shapes] = [literalTestFor(restrictions), shapesOf(project, restrictions)];
+  const copyable = shapes.filter(({ methods }) => methods.length === 0);
   const names = lazy(() => new Set(restrictions.map(({ type }) => ownName(project, type))));
   return (node: ts.Node): boolean => {
-    if (isLiteralOf(values, node)) return ts.isLiteralTypeNode(node.parent) || !isMatchedAgainst(node);
+    if (isLiteral?.(node)) return ts.isLiteralTypeNode(node.parent) || !isReadInPlace(node);
     if (shapes.length === 0) return false;
     if (isObjectSyntax(node)) return mayTakeShape(project, node, shapes);
     if (ts.isBindingElement(node)) {
       const isRest = !!node.dotDotDotToken && ts.isObjectBindingPattern(node.parent);
-      return isRest && mayMergeToShape(project, [node.name], shapes);
+      return isRest && mayMergeToShape(project, [node.name], copyable);
     }
+    // A merge with a real variant keeps its type, and is reported where it stands.
     if (ts.isCallExpression(node))
-      return isStaticCall(node, "Object", "assign") && mayMergeToShape(project, node.arguments, shapes);
+      return isStaticCall(node, "Object", "assign") && mayMergeToShape(project, node.arguments, copyable);
     return isOmitOrPick(node) && findAll([node], ts.isIdentifier).some(({ text }) => names().has(text));
   };
 });

@@ -1,28 +1,56 @@
-// Follows a type through a file by names alone. It finds too much rather than too little, and costs no checker call.
+// Follows a seed through its file, to the places where it may be handed over. It works out no type, and so finds
+// too much rather than too little.
+//   const make = () => ({ state: "paid" as const });    const order = make();    ship(order)
+// The literal shapes `make`, a mention of `make` shapes `order`, and a mention of `order` is an argument.
+import { groupBy } from "../../../base/collections.js";
+import { memoizePair } from "../../../base/memo.js";
+import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { isOperation, isWrapper } from "../../../syntax/expressions.js";
 import { contains, enclosingFunction, findAll, identifiersNamed } from "../../../syntax/tree.js";
+import { symbolAt } from "../../../unions/types/symbols.js";
 import { isDeclaring, replacingType } from "./type-sources.js";
 
 const { SyntaxKind } = ts;
 
 interface Trail {
-  /** The declarations whose type may come from a seed. */
-  readonly names: Set<string>;
+  /** The names of the declarations whose type may come from a seed. */
+  readonly names: Set<ts.Identifier>;
   /** The expressions whose type may come from a seed, and that stand where a type may be expected. */
   readonly flows: Set<ts.Expression>;
 }
 
-export function flowsFrom(source: ts.SourceFile, seeds: readonly ts.Node[]): Trail["flows"] {
+export function flowsFrom(
+  project: Project,
+  source: ts.SourceFile,
+  seeds: readonly ts.Node[],
+): Trail["flows"] {
   const trail: Trail = { names: new Set(), flows: new Set() };
   const seen = new Set<ts.Node>();
   for (const seed of seeds) climb(seed, trail, seen);
-  for (const name of trail.names) {
-    for (const mention of identifiersNamed(source, name))
-      if (!isDeclaring(mention)) climb(mention, trail, seen);
-  }
+  for (const name of trail.names)
+    for (const mention of mentionsOf(project, source, name)) climb(mention, trail, seen);
   return trail.flows;
 }
+
+/** By their text, unless the file declares that name more than once. */
+function mentionsOf(project: Project, source: ts.SourceFile, name: ts.Identifier): readonly ts.Identifier[] {
+  const { declared, mentions } = namesakesIn(source, name.text);
+  if (declared < 2 || mentions.length === 0) return mentions;
+  return mentionsBySymbol(project, mentions).get(symbolAt(project, name)) ?? [];
+}
+
+const namesakesIn = memoizePair((source: ts.SourceFile, text: string) => {
+  const all = identifiersNamed(source, text);
+  const declared = all.filter(
+    (node) => isDeclaring(node) && !ts.isPropertyAccessExpression(node.parent),
+  ).length;
+  return { declared, mentions: all.filter((node) => !isDeclaring(node)) };
+});
+
+const mentionsBySymbol = memoizePair((project: Project, mentions: readonly ts.Identifier[]) =>
+  groupBy(mentions, (mention) => symbolAt(project, mention)),
+);
 
 /** Walks from a node out to the declaration whose type it shapes. */
 function climb(start: ts.Node, { names, flows }: Trail, seen: Set<ts.Node>): void {
@@ -40,7 +68,7 @@ function climb(start: ts.Node, { names, flows }: Trail, seen: Set<ts.Node>): voi
       ts.isFunctionLike(callback) ? callback.parameters : [],
     );
     for (const holder of [...holdersOf(node), ...parameters.filter(({ type }) => !type)]) {
-      for (const { text } of findAll(holder.name ? [holder.name] : [], ts.isIdentifier)) names.add(text);
+      for (const name of findAll(holder.name ? [holder.name] : [], ts.isIdentifier)) names.add(name);
     }
   }
 }

@@ -1,30 +1,59 @@
 // The routes on which a restricted object is changed, or copied with its type intact.
 import { flatMap } from "../../../base/collections.js";
+import { memoize } from "../../../base/memo.js";
+import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
+import { annotationOf } from "../../../syntax/annotations.js";
 import {
   accessedName,
   isAccess,
   isStaticCall,
   methodCall,
+  propertyName,
   unwrap,
   type Access,
 } from "../../../syntax/expressions.js";
-import { contains, nodesOfKind } from "../../../syntax/tree.js";
+import { contains, findAll, nodesOfKind } from "../../../syntax/tree.js";
 import { writesIn } from "../../../syntax/writes.js";
-import { isObject, partsOf, propertyDeclaration, typeAt } from "../../../unions/types/alternatives.js";
-import { declarationsAt, isInLibrary } from "../../../unions/types/symbols.js";
-import { built, type Outsider, type Violation } from "../context.js";
+import {
+  isGeneric,
+  isObject,
+  partsOf,
+  propertyDeclaration,
+  typeAt,
+} from "../../../unions/types/alternatives.js";
+import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
+import { declarationsAt, isConstant, isInLibrary, variableAt } from "../../../unions/types/symbols.js";
+import { ownPartOf } from "../../../visibility/restrictions.js";
+import { MUTATORS } from "../destinations/readings.js";
 import type { RestrictedPart } from "../forgery/viewpoint.js";
+import { built, type Outsider, type Violation } from "../outsider.js";
 
-/** The methods that change an Array, a Set or a Map. */
-const MUTATORS = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
+const { SyntaxKind } = ts;
 
-/** The restricted objects that an expression may hold, whatever it is cast to. */
-function heldBy({ project, view }: Outsider, expression: ts.Expression): RestrictedPart[] {
-  const node = unwrap(expression);
+/** Whether its syntax, or its variable's, shows that a value is a plain object, list or function of this file. */
+function isPlain(project: Project, node: ts.Node): boolean {
+  const variable = variableAt(project, node);
+  const annotation = variable && annotationOf(variable);
+  if (annotation)
+    return /^(?:Record<|Array<|\{)|\[\]$/.test(annotation.getText()) && !ts.isUnionTypeNode(annotation);
+  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : node;
+  if (!value) return false;
+  const isPrototype = isAccess(value) && accessedName(value) === "prototype";
+  return (
+    isPrototype ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isFunctionLike(value)
+  );
+}
+
+/** The restricted objects that an expression or a destructuring pattern may hold, whatever it is cast to. */
+function heldBy({ project, view }: Outsider, holder: ts.Node): RestrictedPart[] {
+  const node = ts.isExpression(holder) ? unwrap(holder) : holder;
   // A subclass is reported where it is declared.
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return [];
-  return [...new Set([node, expression])]
+  if (node.kind === SyntaxKind.ThisKeyword || isPlain(project, node)) return [];
+  return [...new Set([node, holder])]
     .flatMap((written) => partsOf(project, typeAt(project, written)))
     .flatMap((variant) => {
       const tag = isObject(variant) ? view.tagOn(variant) : undefined;
@@ -32,22 +61,81 @@ function heldBy({ project, view }: Outsider, expression: ts.Expression): Restric
     });
 }
 
+/** One `holder.name` on the way to what is changed. A computed key has no name. */
+interface Link {
+  readonly holder: ts.Node;
+  readonly name: string | undefined;
+}
+
+/** The names of a file's constants that stand for a field, as in `const { pins } = locker` or `const pins = locker.pins`. */
+const fieldAliasesIn = memoize((source: ts.SourceFile) => {
+  const holders = nodesOfKind<ts.VariableDeclaration | ts.BindingElement>(
+    source,
+    SyntaxKind.VariableDeclaration,
+    SyntaxKind.BindingElement,
+  );
+  const aliases = holders.filter(
+    (node) => ts.isBindingElement(node) || (node.initializer && isAccess(unwrap(node.initializer))),
+  );
+  return new Set(aliases.map(({ name }) => propertyName(name)));
+});
+
+/** From the changed place outward: `a.b.c` gives `c` of `a.b`, then `b` of `a`. */
+function linksOf(project: Project, expression: ts.Expression, depth = 0): Link[] {
+  const node = unwrap(expression);
+  if (isAccess(node))
+    return [
+      { holder: node.expression, name: accessedName(node) },
+      ...linksOf(project, node.expression, depth),
+    ];
+  const mayBeAlias =
+    ts.isIdentifier(node) &&
+    depth < MAX_CONSTANT_DEPTH &&
+    fieldAliasesIn(node.getSourceFile()).has(node.text);
+  const alias = mayBeAlias ? variableAt(project, node) : undefined;
+  if (alias?.getSourceFile() !== node.getSourceFile()) return [];
+  if (ts.isBindingElement(alias)) {
+    const isField = ts.isObjectBindingPattern(alias.parent) && !alias.dotDotDotToken;
+    return isField ? [{ holder: alias.parent, name: propertyName(alias.propertyName ?? alias.name) }] : [];
+  }
+  const value = ts.isVariableDeclaration(alias) && isConstant(alias) ? alias.initializer : undefined;
+  return value ? linksOf(project, value, depth + 1) : [];
+}
+
+/**
+ * Whether a change further in, by way of `inner`, is a change of `field`. It is as far as the field's own type
+ * spells out, and in the collections there. What a type argument brings is the caller's own.
+ */
+function isPartOfField(project: Project, field: ts.Declaration, inner: readonly Link[]): boolean {
+  const declarations = inner.map(({ holder, name }) =>
+    name === undefined
+      ? undefined
+      : propertyDeclaration(project.checker.getNonNullableType(typeAt(project, holder)), name),
+  );
+  const isOfCollection = (node: ts.Declaration | undefined, { name = "" }: Link): boolean =>
+    !node || (isInLibrary(project, node) && (name === "length" || MUTATORS.test(name)));
+  const depth = inner.findIndex((link, index) => !isOfCollection(declarations[index], link));
+  const nearest = declarations[depth] ?? field;
+  if (nearest.getSourceFile() !== field.getSourceFile() || !contains(field, nearest)) return false;
+  const collections = depth < 0 ? inner.length : depth;
+  const annotation = collections > 0 ? annotationOf(nearest) : undefined;
+  if (!annotation) return true;
+  const written = collections > 1 ? findAll([annotation], ts.isTypeReferenceNode) : [annotation];
+  return !written.some((node) => isGeneric(typeAt(project, node)));
+}
+
 /** The restricted object that a write to `target` changes. */
 function ownerOf(outsider: Outsider, target: Access): RestrictedPart | undefined {
   const { project, shapes } = outsider;
-  for (let access: ts.Expression = target; isAccess(access); access = unwrap(access.expression)) {
-    const name = accessedName(access);
-    if (!shapes.some(({ keys }) => name === undefined || keys.has(name))) continue;
-    const isOwnField = ({ variant }: RestrictedPart): boolean => {
-      const field = name === undefined ? undefined : propertyDeclaration(variant, name);
-      if (access === target) return name === undefined || !!variant.getProperty(name);
-      if (!field) return false;
-      // Further in, it is the variant's own only as far as the variant spells it out, or is a collection.
-      const written = propertyDeclaration(typeAt(project, target.expression), accessedName(target) ?? "");
-      if (!written || isInLibrary(project, written)) return unwrap(target.expression) === access;
-      return written.getSourceFile() === field.getSourceFile() && contains(field, written);
-    };
-    const owner = heldBy(outsider, access.expression).find(isOwnField);
+  const links = linksOf(project, target);
+  for (const [index, { holder, name }] of links.entries()) {
+    if (name === undefined ? index > 0 : !shapes.some(({ keys }) => keys.has(name))) continue;
+    const owner = heldBy(outsider, holder).find(({ variant }) => {
+      if (name === undefined) return true;
+      if (index === 0) return !!ownPartOf(project, variant).getProperty(name);
+      const field = propertyDeclaration(ownPartOf(project, variant), name);
+      return !!field && isPartOfField(project, field, links.slice(0, index));
+    });
     if (owner) return owner;
   }
   return undefined;
@@ -57,6 +145,7 @@ const changed = (node: ts.Node, owner: RestrictedPart | undefined): Violation[] 
   owner ? [{ node, act: "changed", ...owner }] : [];
 
 export function changedByWrite(outsider: Outsider): Violation[] {
+  if (outsider.shapes.length === 0) return [];
   return writesIn(outsider.source)
     .filter(isAccess)
     .flatMap((node) => changed(node, ownerOf(outsider, node)));
@@ -64,7 +153,7 @@ export function changedByWrite(outsider: Outsider): Violation[] {
 
 export function changedByCall(outsider: Outsider): Violation[] {
   if (outsider.shapes.length === 0) return [];
-  return flatMap(nodesOfKind<ts.CallExpression>(outsider.source, ts.SyntaxKind.CallExpression), (node) => [
+  return flatMap(nodesOfKind<ts.CallExpression>(outsider.source, SyntaxKind.CallExpression), (node) => [
     ...changedByReflection(outsider, node),
     ...changedByMethod(outsider, node),
   ]);
@@ -81,7 +170,7 @@ function changedByReflection(outsider: Outsider, node: ts.CallExpression): Viola
   const [owner] = target ? heldBy(outsider, target) : [];
   if (owner || !isAssign) return changed(node, owner);
   // The result of `Object.assign` has the type of each source.
-  return built(node, flatMap(sources, (from) => heldBy(outsider, from))[0]);
+  return built(outsider.project, node, flatMap(sources, (from) => heldBy(outsider, from))[0]);
 }
 
 /** A variant's own methods are its module's code, so only a built-in collection's count. */

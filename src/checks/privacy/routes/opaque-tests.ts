@@ -21,7 +21,7 @@ import {
 import { bindingTag } from "../../../visibility/access.js";
 import type { Restriction } from "../../../visibility/restrictions.js";
 import { shapeOf, tellingValuesOf } from "../../../visibility/shapes.js";
-import type { Outsider, Violation } from "../context.js";
+import type { Outsider, Violation } from "../outsider.js";
 
 const { SyntaxKind } = ts;
 

@@ -1,75 +1,105 @@
 // The routes on which a restricted literal, enum member or constant is used as a value.
+import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { accessedName, literalOf, propertyName, type Access } from "../../../syntax/expressions.js";
-import { nodesOfKind } from "../../../syntax/tree.js";
-import { propertyDeclaration, typeAt } from "../../../unions/types/alternatives.js";
-import { declaredName } from "../../../unions/types/symbols.js";
+import { accessedName, propertyName, type Access } from "../../../syntax/expressions.js";
+import { contains, nodesOfKind } from "../../../syntax/tree.js";
+import { isVariantKey } from "../../../syntax/variant-tables.js";
+import { partsOf, propertyDeclaration, typeAt } from "../../../unions/types/alternatives.js";
+import { declarationsAt, declaredName } from "../../../unions/types/symbols.js";
 import { enumMemberOf, unitOf } from "../../../unions/types/units.js";
 import type { Restriction } from "../../../visibility/restrictions.js";
-import { built, type Outsider, type Violation } from "../context.js";
+import { destinationOf } from "../destinations/destination.js";
+import { isReadInPlace } from "../destinations/readings.js";
 import { forgedInPlace } from "../forgery/forgery.js";
-import { isInMatchPosition } from "../match-positions.js";
+import { isVariant } from "../holding.js";
+import { LITERAL_KINDS, literalTestFor } from "../literals.js";
+import { built, type Outsider, type Violation } from "../outsider.js";
 
 const { SyntaxKind } = ts;
 
-type Literal = ts.StringLiteralLike | ts.NumericLiteral | ts.BigIntLiteral | ts.PrefixUnaryExpression;
-
-export const LITERAL_KINDS: readonly Literal["kind"][] = [
-  SyntaxKind.StringLiteral,
-  SyntaxKind.NoSubstitutionTemplateLiteral,
-  SyntaxKind.NumericLiteral,
-  SyntaxKind.BigIntLiteral,
-  SyntaxKind.PrefixUnaryExpression,
-];
-
-export function valuesOf(restrictions: readonly Restriction[]): ReadonlySet<unknown> {
-  return new Set(restrictions.flatMap(({ type }) => unitOf(type) ?? []).map(({ value }) => value));
-}
-
-export function isLiteralOf(values: ReadonlySet<unknown>, node: ts.Node): node is Literal {
-  if (values.size === 0 || !LITERAL_KINDS.some((kind) => kind === node.kind)) return false;
-  const literal = ts.isPrefixUnaryExpression(node.parent) ? undefined : literalOf(node as Literal);
-  return !!literal && values.has(literal.value) && (node.parent as { name?: ts.Node }).name !== node;
-}
-
 export function builtByValue({ project, source, restrictions, view }: Outsider): Violation[] {
-  const values = valuesOf(restrictions);
-  if (values.size === 0) return [];
+  const isLiteral = literalTestFor(restrictions);
+  if (!isLiteral) return [];
   return nodesOfKind(source, ...LITERAL_KINDS)
-    .filter((node) => isLiteralOf(values, node))
-    .filter((node) => !isInMatchPosition(project, node))
-    .flatMap((node) => built(node, forgedInPlace(view, node)));
+    .filter(isLiteral)
+    .filter((node) => !isReadInPlace(node))
+    .flatMap((node) => built(project, node, forgedInPlace(view, node)));
 }
 
-/** The enum member, or property of a constant object, that holds a restricted value. */
-function memberOf({ tag: { target }, type, isNominal }: Restriction): ts.Node | undefined {
-  if (ts.isObjectLiteralElementLike(target) || ts.isPropertySignature(target)) return target;
-  return isNominal ? enumMemberOf(type) : undefined;
+type Read = Access | ts.BindingElement;
+
+const ownerOf = (node: Read): ts.Node => (ts.isBindingElement(node) ? node.parent : node.expression);
+
+function nameReadBy(node: Read): string | undefined {
+  if (!ts.isBindingElement(node)) return accessedName(node);
+  const { parent } = node;
+  return ts.isArrayBindingPattern(parent)
+    ? String(parent.elements.indexOf(node))
+    : propertyName(node.propertyName ?? node.name);
 }
 
-/** `Role.Admin`, and `const { Admin } = Role`. */
+/** A name by which a restricted value can be taken out of an enum, a constant or a table of constructors. */
+interface Entry extends Restriction {
+  readonly name: string | undefined;
+  readonly isReadBy: (node: Read, name: string) => boolean;
+}
+
+function entryOf(project: Project, restriction: Restriction): Entry | undefined {
+  const { tag, type, isNominal } = restriction;
+  const { target } = tag;
+  if (isVariantKey(target)) {
+    // `Data.taggedEnum<Ferry>()` gives anyone a constructor for each key. A mapped type makes them, so none is declared.
+    const isReadBy = (node: Read, name: string): boolean =>
+      !propertyDeclaration(typeAt(project, ownerOf(node)), name) &&
+      typeAt(project, node)
+        .getCallSignatures()
+        .some((signature) =>
+          partsOf(project, signature.getReturnType()).every((part) => isVariant(project, part, type)),
+        );
+    return { ...restriction, name: declaredName(target), isReadBy };
+  }
+  if (ts.isArrayLiteralExpression(target.parent) && unitOf(type)) {
+    const isReadBy = (node: Read): boolean => {
+      const list = ts.isBindingElement(node)
+        ? (node.parent.parent as ts.VariableDeclaration).initializer
+        : node.expression;
+      const isHome = (home: ts.Node): boolean =>
+        home.getSourceFile() === target.getSourceFile() && contains(home, target);
+      return !!list && declarationsAt(project, list).some(isHome);
+    };
+    return {
+      ...restriction,
+      name: String(target.parent.elements.findIndex((element) => element === target)),
+      isReadBy,
+    };
+  }
+  const isProperty = ts.isObjectLiteralElementLike(target) || ts.isPropertySignature(target);
+  const member = isNominal ? enumMemberOf(type) : undefined;
+  const declaration = isProperty ? target : member;
+  const isReadBy = (node: Read, name: string): boolean =>
+    propertyDeclaration(typeAt(project, ownerOf(node)), name) === declaration;
+  return declaration && { ...restriction, name: declaredName(declaration), isReadBy };
+}
+
+/** `Role.Admin`, `const { Admin } = Role`, `RANKS[2]` and `Ferry.Docked(…)`. */
 export function builtByMember({ project, source, restrictions }: Outsider): Violation[] {
-  const members = restrictions.flatMap((restriction) => {
-    const declaration = memberOf(restriction);
-    return declaration ? { ...restriction, declaration, name: declaredName(declaration) } : [];
-  });
-  if (members.length === 0) return [];
-  const names = new Set(members.map(({ name }) => name));
-  const reads = nodesOfKind<Access | ts.BindingElement>(
+  const entries = restrictions.flatMap((restriction) => entryOf(project, restriction) ?? []);
+  if (entries.length === 0) return [];
+  const names = new Set(entries.map(({ name }) => name));
+  const reads = nodesOfKind<Read>(
     source,
     SyntaxKind.PropertyAccessExpression,
     SyntaxKind.ElementAccessExpression,
     SyntaxKind.BindingElement,
   );
   return reads.flatMap((node) => {
-    const isBinding = ts.isBindingElement(node);
-    const name = isBinding ? propertyName(node.propertyName ?? node.name) : accessedName(node);
+    const name = nameReadBy(node);
     if (name === undefined || !names.has(name)) return [];
-    const declaration = propertyDeclaration(typeAt(project, isBinding ? node.parent : node.expression), name);
-    const member = members.find((candidate) => candidate.declaration === declaration);
-    if (!member) return [];
-    const { tag, type: variant } = member;
-    if (isBinding || !isInMatchPosition(project, node)) return { node, act: "built", tag, variant };
+    const entry = entries.find((candidate) => candidate.name === name && candidate.isReadBy(node, name));
+    if (!entry) return [];
+    const { tag, type: variant } = entry;
+    // The module made this value, so it counts as built here only if it goes on as the variant.
+    if (destinationOf(project, node, variant) === "kept") return { node, act: "built", tag, variant };
     return tag.name === "opaque" ? { node, act: "named", tag, variant } : [];
   });
 }

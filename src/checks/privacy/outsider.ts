@@ -2,6 +2,7 @@ import type { Project } from "../../compiler/project.js";
 import type ts from "../../compiler/typescript.js";
 import type { Shape } from "../../syntax/object-outlines.js";
 import type { Restriction } from "../../visibility/restrictions.js";
+import { destinationOf } from "./destinations/destination.js";
 import type { Forgery } from "./forgery/forgery.js";
 import type { Viewpoint } from "./forgery/viewpoint.js";
 
@@ -19,6 +20,8 @@ export interface Violation extends Forgery {
   readonly act: "built" | "changed" | "named";
 }
 
-export function built(node: ts.Node, forgery: Forgery | undefined): Violation[] {
-  return forgery ? [{ node, act: "built", ...forgery }] : [];
+/** A value that is taken for a variant is a forgery unless all that happens to it is that it is read. */
+export function built(project: Project, node: ts.Expression, forgery: Forgery | undefined): Violation[] {
+  const isUsed = forgery && destinationOf(project, node, forgery.variant) !== "read";
+  return isUsed ? [{ node, act: "built", ...forgery }] : [];
 }

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { namedPackageOf, relativePath, writtenPath } from "../../compiler/packages.js";
-import type { Project } from "../../compiler/project.js";
-import type ts from "../../compiler/typescript.js";
-import type { Tag } from "../../syntax/tags.js";
-import { scopeOfTag } from "../../unions/tag-scopes.js";
+import { namedPackageOf, relativePath, writtenPath } from "../../../compiler/packages.js";
+import type { Project } from "../../../compiler/project.js";
+import type ts from "../../../compiler/typescript.js";
+import type { Tag } from "../../../syntax/tags.js";
+import { scopeOfTag } from "../../../unions/tag-scopes.js";
 
 /** Names a tag's module for a reader of `source`, with no absolute path. */
 export function describeModule(project: Project, tag: Tag, source: ts.SourceFile): string {
