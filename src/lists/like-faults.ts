@@ -39,6 +39,8 @@ function faultOf(project: Project, { span, target, comment, model }: LikeTag): L
   if (!model) return { kind: "noModel", span };
 
   const own = new Set(bearers.flatMap((bearer) => bearer.own.map(({ word }) => word)));
+  // On a whole union, it doesn't say which variant is the new one.
+  if (own.size > 1 && own.has(model.text) && ts.isStatement(target)) return { kind: "misplaced", span };
   const isOther = ({ word }: Name): boolean => !own.has(word);
   const isModel = (name: Name): boolean =>
     isOther(name) && spellingsOf(model.text).some((word) => wordsOf(project, name).includes(word));

@@ -40,15 +40,28 @@ export function writtenTie(project: Project, collection: ts.Expression): Tie | u
 }
 
 /** The tie of values, by what their position asks for. `field` leads from the first row to its label. */
-export function tieOfValues(project: Project, entries: readonly Entry[], field: string | undefined): Tie {
+export function tieOfValues(
+  project: Project,
+  entries: readonly Entry[],
+  field: string | undefined,
+): Tie | undefined {
   const first = entries.find(({ label }) => label);
   const union =
     first && (discriminantUnion(project, first.node, field) ?? expectedUnion(project, first.label));
-  if (!union || isInferred(project, union, entries)) return tieOfNames(project, entries);
+  if (!first || !union || isInferred(project, union, entries)) return tieOfNames(project, entries);
   const tie = tieTo(project, union);
   // `Schema[]` says nothing about the values inside each schema.
   const holdsOtherObjects = union.variants.some(({ kind }) => kind === "object");
-  return tie.kind === "open" || holdsOtherObjects ? tieOfNames(project, entries) : tie;
+  if (tie.kind === "open" || holdsOtherObjects) return tieOfNames(project, entries);
+  const isCell = field === undefined && isInFixedTuple(project, first.node);
+  return isCell ? undefined : tie;
+}
+
+/** Each element of a `[Ride, Ride, number]` has a meaning of its own. */
+function isInFixedTuple({ checker }: Project, { parent }: ts.Node): boolean {
+  const expected = ts.isArrayLiteralExpression(parent) && checker.getContextualType(parent);
+  if (!expected || !checker.isTupleType(expected)) return false;
+  return !((expected as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Variable);
 }
 
 /** A generic call, such as `z.enum([…])`, expects whatever it is given. */

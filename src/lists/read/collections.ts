@@ -66,6 +66,8 @@ function searchedValue(collection: ts.Expression): ts.Expression | undefined {
 }
 
 export function readArray(project: Project, node: ts.ArrayLiteralExpression): List[] {
+  // The pair `["tram", true]` is a row of the array around it.
+  if (node.elements.length === 2 && ts.isArrayLiteralExpression(withWrappers(node).parent)) return [];
   const { node: collection, noun } = collectionOf(node);
   const searched = searchedValue(collection);
   const keyField = noun === "Map" ? "0" : ITSELF;
@@ -118,12 +120,19 @@ function keyEntry(project: Project, node: ts.ObjectLiteralElementLike): Entry | 
   return { node, label: undefined, names: type.getProperties().map(({ name }) => nameOfText(name)) };
 }
 
+/** `{ from: "bus", to: "tram" }` is a record and not a list of values. */
+const FEWEST_VALUES = 3;
+
 export function readObject(project: Project, node: ts.ObjectLiteralExpression): List[] {
   const shape = { node, noun: "object" };
+  const keys = node.properties.flatMap((property) => keyEntry(project, property) ?? []);
+  const tie = lazy(() => tieOfKeys(project, node, keys));
   const items = node.properties.map((property) => ({ node: property, value: propertyValue(property) }));
-  const values = items.length > 1 ? listsOfItems(project, shape, items) : [];
-  const entries = node.properties.map((property) => keyEntry(project, property));
-  if (entries.length === 0 || !entries.every((entry) => entry !== undefined)) return values;
-  const tie = lazy(() => tieOfKeys(project, node, entries));
-  return [{ ...shape, span: firstLineOf(node), syntax: "key", entries, tie }, ...values];
+  // Where a type fixes the keys, there is no room for another value.
+  const values = (items.length >= FEWEST_VALUES ? listsOfItems(project, shape, items) : []).map((list) => ({
+    ...list,
+    tie: () => (tie().kind === "open" ? list.tie() : undefined),
+  }));
+  if (keys.length === 0 || keys.length < items.length) return values;
+  return [{ ...shape, span: firstLineOf(node), syntax: "key", entries: keys, tie }, ...values];
 }

@@ -82,7 +82,8 @@ function comparedName(project: Project, { criterion }: Test): Name | undefined {
 function readTypeTest(project: Project, leaf: Leaf, { subject, criterion }: Test): Reading | undefined {
   const node = expressionOf(subject);
   const union = node && unionAt(project, node);
-  if (!union || union.variants.length < 2) return undefined;
+  // Earlier tests may have left one variant, so it is the declaration that tells a union.
+  if (!union || union.origin.members.length < 2) return undefined;
   const judge = judgeOf(project, criterion);
   const discriminant = discriminantOf(project, union.origin.members);
   const names = union.variants

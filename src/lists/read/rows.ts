@@ -6,6 +6,7 @@
 //   <option value="tea" />                 value: "tea"
 //   z.literal("tea")                       the argument: "tea"
 //   z.object({ drink: z.literal("tea") })  drink: "tea"
+import { groupBy } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import {
@@ -139,15 +140,22 @@ export function entriesByField(project: Project, items: readonly Item[]): Map<st
       fields.has(field) ? fields.get(field) : !isPartial,
     );
     if (!isReadable) continue;
-    const entries = rows.flatMap(({ node, fields }) => {
+    const labels = rows.flatMap(({ node, fields }) => {
       const label = fields.get(field);
-      if (!label) return [];
-      const isWrittenHere = label.node.getSourceFile() === node.getSourceFile() && contains(node, label.node);
-      // A row that a constant holds is named by that constant.
-      const own = isWrittenHere ? label.node : node;
-      return { node, label: ts.isSpreadElement(node) ? undefined : own, names: [label.name] };
+      return label ? { item: node, label } : [];
     });
+    const entries = [...groupBy(labels, ({ item }) => item)].map(([node, group]) => ({
+      node,
+      label: labelWithin(node, group[0]?.label.node),
+      names: group.map(({ label }) => label.name),
+    }));
     lists.set(field, entries);
   }
   return lists;
+}
+
+/** A row that a constant holds is named by that constant. A spread names nothing itself. */
+function labelWithin(item: ts.Node, label: ts.Node | undefined): ts.Node | undefined {
+  if (ts.isSpreadElement(item)) return undefined;
+  return label?.getSourceFile() === item.getSourceFile() && contains(item, label) ? label : item;
 }

@@ -1,0 +1,36 @@
+// Which grown union a list is about: the one that its type names, or else one that has all its words.
+import type { Project } from "../../compiler/project.js";
+import { namesIn, type List } from "../../lists/list.js";
+import { rosterOf, type Nameable } from "../../lists/roster.js";
+import type { LockFile } from "../../lock/file.js";
+import { grownUnionOf } from "../../lock/recognition.js";
+import { growthOf, growthsOf, lostWordsOf, type Growth } from "./growths.js";
+
+export interface Owner {
+  readonly growth: Growth;
+  /** The words of the variants that could stand in this list. */
+  readonly possible: ReadonlySet<string>;
+}
+
+const wordsOf = (variants: readonly Nameable[]): Set<string> => new Set(variants.map(({ word }) => word));
+
+/** The likeliest comes first. A list that names no variant of a grown union is never typed. */
+export function ownersOf(project: Project, lock: LockFile, list: List): Owner[] {
+  const mentioned = growthsOf(project, lock).filter(({ roster }) => roster.namedBy(list).size > 0);
+  const mayBeLost = namesIn(list).some(({ word }) => lostWordsOf(project, lock).has(word));
+  const tie = mentioned.length > 0 || mayBeLost ? list.tie() : undefined;
+  if (!tie) return [];
+  if (tie.kind === "union") {
+    const grown = grownUnionOf(project, lock, tie.union);
+    const possible = wordsOf(rosterOf(project, tie.union).all);
+    return grown ? [{ growth: growthOf(project, lock, grown), possible }] : [];
+  }
+  return mentioned
+    .filter(({ roster, union }) => roster.accountsFor(list, union.locked))
+    .map((growth) => {
+      const { roster } = growth;
+      const keys = tie.kind === "keys" ? [...tie.keys] : undefined;
+      const variants = keys?.flatMap((key) => roster.find({ word: key, text: key }) ?? []) ?? roster.all;
+      return { growth, possible: wordsOf(variants) };
+    });
+}

@@ -1,0 +1,131 @@
+import { describe } from "vitest";
+import { growthCases } from "./growth.js";
+
+const TIDE = `type Tide = "low" | "mid" | "high"« | /** @like high */ "flood"»;
+export const all: Tide[] = ["low", "mid"];
+`;
+const edit = (code, suggests) => ({ code, suggests, reports: "but not" });
+
+describe("a suggestion fits the file", () => {
+  growthCases(
+    {
+      "parentheses beside &&": edit(
+        `export const f = (tide: Tide) => flag && tide === "high";`,
+        `flag && (tide === "high" || tide === "flood");`,
+      ),
+      "an exclusion beside ||": edit(
+        `export const f = (tide: Tide) => flag || tide != 'high';`,
+        `flag || (tide != 'high' && tide != 'flood');`,
+      ),
+      "one test on each line, with a comment": edit(
+        `export const f = (tide: Tide) =>\n  tide === "high" || // wet\n  tide === "mid";`,
+        `  tide === "high" || // wet\n  tide === "flood" ||\n  tide === "mid";`,
+      ),
+      "one element on each line": edit(
+        `const wet: Tide[] = [\n\t"mid",\n\t"high" // wettest\n];`,
+        `\t"high", // wettest\n\t"flood"\n];`,
+      ),
+      "one member on each line": edit(
+        `type Level =\n  | "low"\n  | "mid"\n  | "high"; // top`,
+        `  | "high" // top\n  | "flood";`,
+      ),
+      "a row of several lines": edit(
+        `const rows: { tide: Tide; metres: number }[] = [\n  {\n    tide: "high",\n    metres: 4,\n  },\n  { tide: "low", metres: 1 },\n];`,
+        `  },\n  {\n    tide: "flood",\n    metres: 4,\n  },\n  { tide: "low"`,
+      ),
+      "a label under the model's": edit(
+        `export function f(word: string) {\n  switch (word) {\n    case "high": // wet\n      return 2;\n    case "low":\n    case "mid":\n      return 1;\n  }\n}`,
+        `    case "high": // wet\n    case "flood":\n      return 2;`,
+      ),
+      "a shorthand property and a method": {
+        code: `const high = 1;\nconst a: Partial<Record<Tide, number>> = { high };\nconst b: Partial<Record<Tide, () => 1>> = { high() { return 1; } };`,
+        reports: ["but not", "but not"],
+        suggests: ["{ high, flood: high }", "{ high() { return 1; }, flood() { return 1; } }"],
+      },
+      "a constant where its neighbour is one": edit(
+        `const T = { HIGH: "high", FLOOD: "flood" } as const;\nexport const f = (tide: Tide) => tide === T.HIGH;`,
+        "tide === T.HIGH || tide === T.FLOOD",
+      ),
+    },
+    { before: TIDE },
+  );
+  growthCases({
+    "Windows line ends": edit(
+      `type Tide = "low" | "high"« | "flood"»;\r\nconst all: Tide[] = [\r\n  "low",\r\n  "high",\r\n];`,
+      `  "high",\r\n  "flood",\r\n];`,
+    ),
+    "a word that needs escapes, and a key that needs quotes": {
+      code: `
+        type Tide = 'low' | 'mid' | 'high'« | /** @like high */ "it's high"»;
+        const all: Tide[] = ['low', 'high'];
+        const metres: Partial<Record<Tide, number>> = { high: 4 };`,
+      reports: ["but not", "but not"],
+      suggests: [`'high', 'it\\'s high']`, `{ high: 4, 'it\\'s high': 4 }`],
+    },
+    "a type that has to be imported": {
+      compilerOptions: { verbatimModuleSyntax: true },
+      files: {
+        "pets.ts": `
+          export interface Cat { is: "cat" } export interface Dog { is: "dog" } export interface Eel { is: "eel" }
+          export interface Lynx { is: "lynx" }
+          export type Pet = Cat | Dog | Eel« | /** @like cat */ Lynx»;
+          export const isEel = (pet: Pet) => pet.is === "eel";`,
+      },
+      code: `import { type Cat, type Dog } from "./pets";\nexport type Furry = Cat | Dog;`,
+      reports: "This type",
+      suggests: `import { type Lynx, type Cat, type Dog } from "./pets";\nexport type Furry = Cat | Lynx | Dog;`,
+    },
+  });
+});
+
+describe("no suggestion where the file would not compile", () => {
+  const refused = (code) => ({ code, reports: "but not", unsuggested: true });
+  growthCases(
+    {
+      "a field that the new variant lacks": refused(
+        `export const f = (pet: Pet) => (pet.is === "cat" ? pet.lives : 0);`,
+      ),
+      "but one that it has": edit(
+        `export const f = (pet: Pet) => (pet.is === "cat" ? pet.name : "");`,
+        `pet.is === "cat" || pet.is === "lynx" ? pet.name`,
+      ),
+      "after an early exit": refused(
+        `export function f(pet: Pet) { if (pet.is !== "cat") return 0; return pet.lives; }`,
+      ),
+      "a parameter for the model alone": refused(
+        `declare function stroke(cat: Cat): void;\nexport function f(pet: Pet) { if (pet.is === "cat") stroke(pet); }`,
+      ),
+      "a written predicate": refused(`export const isCat = (pet: Pet): pet is Cat => pet.is === "cat";`),
+      "an inferred predicate": refused(
+        `export const f = (pets: Pet[]) => pets.filter((pet) => pet.is === "cat").map((cat) => cat.lives);`,
+      ),
+      "but one whose result allows it": edit(
+        `export const f = (pets: Pet[]) => pets.filter((pet) => pet.is === "cat").map((cat) => cat.name);`,
+        `pet.is === "cat" || pet.is === "lynx").map`,
+      ),
+      "a subject that is a call": refused(`declare function next(): Pet;\nlog(next().is === "cat");`),
+      "a sub-union with a never check": refused(
+        `type Furry = Cat | Dog;\nexport function f(pet: Furry) { switch (pet.is) { case "cat": case "dog": return 1; default: return unreachable(pet); } }`,
+      ),
+      "a sub-union that a function returns on": refused(
+        `export function f(pet: Cat | Dog): number { switch (pet.is) { case "cat": return pet.lives; case "dog": return 1; } }`,
+      ),
+      "but one whose fields are read in their own branch": edit(
+        `export function f(pet: Cat | Dog) { switch (pet.is) { case "cat": return pet.lives; default: return pet.name; } }`,
+        "pet: Cat | Lynx | Dog",
+      ),
+      "a row with other fields": refused(
+        `const pets: Pet[] = [{ is: "cat", name: "", lives: 9 }, { is: "dog", name: "" }];`,
+      ),
+    },
+    {
+      before: `
+        interface Cat { is: "cat"; name: string; lives: number }
+        interface Dog { is: "dog"; name: string }
+        type Pet = Cat | Dog | { is: "eel" } | { is: "fox" }« | /** @like cat */ Lynx»;
+        interface Lynx { is: "lynx"; name: string }
+        export const isEel = (pet: Pet) => pet.is === "eel";
+      `,
+    },
+  );
+});
