@@ -1,35 +1,27 @@
 import { flatMap } from "../base/collections.js";
 import { lazy, memoizePair } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
-import ts from "../compiler/typescript.js";
-import { cover, type Coverage } from "../coverage/cover.js";
+import { cover } from "../coverage/cover.js";
 import { not, type Pattern } from "../coverage/pattern.js";
-import { skipParentheses } from "../syntax/expressions.js";
-import { expressionOf, keyOf, referenceOf, type Reference } from "../syntax/references.js";
+import { expressionOf, keyOf, type Reference } from "../syntax/references.js";
 import { unionAt } from "../unions/variants.js";
 import type { Column, Placement } from "./columns.js";
-import { leadingTest } from "./condition.js";
+import { testsOf } from "./condition.js";
 import { possibilityJudge } from "./criteria/criterion.js";
 import { gapsOf, type Choice, type Gap } from "./gaps.js";
 import { lower, patternAt } from "./lowering.js";
 import type { Arm, Match } from "./match.js";
+import { handledNearby, isDelegated } from "./nearby/handled.js";
 import { findGuard, findHandlerGuard, GUARD_REACH, type Guard } from "./never-checks.js";
 import { placeReferences } from "./placements.js";
-import { isSameSubject } from "./read/chain/subjects.js";
-import type { Traits } from "./traits.js";
+import type { Reading } from "./reading.js";
+import { narrowedBy } from "./subject-sources.js";
 
 /** All that the rules need to know of a match. It depends on no option, so it is worked out once. */
-export interface Analysis {
-  readonly match: Match;
-  readonly traits: Traits;
-  /** One for each independent subject; the main one comes first. */
-  readonly columns: readonly [Column, ...Column[]];
-  readonly placements: ReadonlyMap<string, Placement>;
-  readonly patterns: ReadonlyMap<Arm, Pattern<Column>>;
+export interface Analysis extends Reading {
   /** Undefined where the match is past the step budget. */
   readonly outcome: Outcome | undefined;
-  readonly guard: () => Guard | undefined;
-  /** The wildcard hands the rest to another switch on the same subject. */
+  /** The rest goes on to another match on the same subject. */
   readonly isDelegated: () => boolean;
 }
 
@@ -41,61 +33,49 @@ export interface Outcome {
   readonly hasLeftover: boolean;
 }
 
-function traitsOf({ traits, form, syntax }: Match): Traits {
-  if (traits) return traits;
-  const common = { isDeclared: true, watchedAs: "match" } as const;
-  if (form === "library") {
-    const own = { wildcardIsHandler: true, subjectsAreEqual: true, armsArePatterns: true };
-    return { ...common, ...own, noun: "match", armsExclude: true, canHaveWildcard: true };
-  }
-  const entries = syntax.kind === "table" ? syntax.entries : undefined;
-  return {
-    ...common,
-    noun: "table",
-    armsExclude: false,
-    canHaveWildcard: false,
-    subjectIsUnwritten: true,
-    armsBuildVariants: entries === "values" || entries === "records",
-    armsArePatterns: entries === "pairs",
-  };
-}
-
 /** Returns undefined where the subject is `any`, `unknown` or `never`. */
 export const analyse = memoizePair((project: Project, match: Match): Analysis | undefined => {
-  const traits = traitsOf(match);
+  const { traits } = match;
   const placements = placeReferences(project, match);
   const placed = match.subjects.map((subject) => placements.get(keyOf(subject))?.column);
   const [main, ...others] = new Set(placed.filter((column) => column !== undefined));
   if (!main || (!placed[0] && !traits.subjectsAreEqual) || main.variants.length === 0) return undefined;
 
   const patterns = new Map(match.arms.map((arm) => [arm, lower(placements, arm.condition)]));
-  const exclusions = exclusionsOf(project, match, placements);
-  const rows = flatMap([...patterns], ([arm, pattern]) => {
-    const excluded = exclusions.get(arm);
-    return excluded
-      ? [
-          { arm: undefined, pattern: excluded },
-          { arm, pattern },
-        ]
-      : [{ arm, pattern }];
-  });
-  const coverage = cover(rows.map(({ pattern }) => pattern));
-  const outcomeOf = ({ leftover, reached }: Coverage<Column>): Outcome => ({
-    ...gapsOf(leftover, main),
-    reached: new Set(flatMap(rows, ({ arm }, index) => (arm && reached.has(index) ? arm : []))),
-    hasLeftover: leftover.length > 0,
-  });
+  const guard = lazy(() => guardOf(project, match));
+  const reading: Reading = { match, traits, columns: [main, ...others], placements, patterns, guard };
+  const outcome = lazy(() => outcomeOf(project, reading));
   return {
-    match,
-    traits,
-    columns: [main, ...others],
-    placements,
-    patterns,
-    outcome: coverage && outcomeOf(coverage),
-    guard: lazy(() => guardOf(project, match)),
-    isDelegated: lazy(() => isDelegated(project, match)),
+    ...reading,
+    get outcome() {
+      return outcome();
+    },
+    isDelegated: lazy(() => isDelegated(project, reading)),
   };
 });
+
+function outcomeOf(project: Project, reading: Reading): Outcome | undefined {
+  const { match, placements, patterns, columns } = reading;
+  const exclusions = exclusionsOf(project, match, placements);
+  const rows = flatMap([...patterns], ([arm, pattern]): { arm?: Arm; pattern: Pattern<Column> }[] => {
+    const excluded = exclusions.get(arm);
+    return excluded ? [{ pattern: excluded }, { arm, pattern }] : [{ arm, pattern }];
+  });
+  const written = rows.map(({ pattern }) => pattern);
+  const coverage = cover(written);
+  if (!coverage) return undefined;
+
+  const own = gapsOf(coverage.leftover, columns[0]);
+  const handled = own.gaps.some(({ doubtful }) => !doubtful) ? handledNearby(project, reading) : [];
+  const doubts = handled.filter((pattern) => pattern !== "never" && pattern !== "sometimes");
+  const leftover = doubts.length > 0 ? cover([...written, ...doubts])?.leftover : undefined;
+  return {
+    gaps: leftover ? gapsOf(leftover, columns[0]).gaps : own.gaps,
+    unnamed: own.unnamed,
+    reached: new Set(flatMap(rows, ({ arm }, index) => (arm && coverage.reached.has(index) ? arm : []))),
+    hasLeftover: coverage.leftover.length > 0,
+  };
+}
 
 /**
  * What the checker has ruled out by the time an arm is reached, and we wouldn't know of: through code between
@@ -108,7 +88,7 @@ function exclusionsOf(
 ): Map<Arm, Pattern<Column>> {
   const asked = new Map<string, { arm: Arm; subject: Reference }>();
   for (const arm of arms) {
-    const subject = leadingTest(arm.condition)?.subject;
+    const subject = testsOf(arm.condition)[0]?.subject;
     if (!subject) continue;
     const isField = !!placements.get(keyOf(subject))?.path.length;
     if (arm.followsWork || (isField && !asked.has(keyOf(subject))))
@@ -127,30 +107,15 @@ function exclusionsOf(
   return exclusions;
 }
 
-/** The references whose type a match narrows. */
-export function narrowedBy({ subjects }: Match): Reference[] {
-  return subjects.map((subject) => {
-    const node = expressionOf(subject);
-    const inner = node && skipParentheses(node);
-    return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? subject;
-  });
-}
+export { narrowedBy };
 
 function guardOf(project: Project, match: Match): Guard | undefined {
   const { wildcard, after = [] } = match;
-  const { wildcardIsHandler, isDeclared } = traitsOf(match);
+  const { wildcardIsHandler, isDeclared } = match.traits;
   if (match.guard) return match.guard;
   if (wildcardIsHandler) return wildcard?.body[0] && findHandlerGuard(project, wildcard.body[0]);
   const nodes = wildcard?.body ?? after;
   return findGuard(project, isDeclared ? nodes : nodes.slice(0, GUARD_REACH), narrowedBy(match));
-}
-
-function isDelegated(project: Project, match: Match): boolean {
-  const subjects = narrowedBy(match);
-  return (match.wildcard?.body ?? []).filter(ts.isSwitchStatement).some(({ expression }) => {
-    const inner = referenceOf(ts.isTypeOfExpression(expression) ? expression.expression : expression);
-    return !!inner && subjects.some((subject) => isSameSubject(project, subject, inner));
-  });
 }
 
 export function hasRealWildcard(analysis: Analysis): boolean {

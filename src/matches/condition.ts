@@ -45,26 +45,40 @@ export function testsOf(condition: Condition): Test[] {
   return leavesOf(condition).filter((leaf) => typeof leaf !== "string");
 }
 
-/** The check that an arm makes before any other, so that its subject's type is not narrowed by the arm itself. */
+/** The test that an arm makes before any other, so that its subject's type is not narrowed by the arm itself. */
 export function leadingTest(condition: Condition): Test | undefined {
   const [first] = leavesOf(condition);
   return typeof first === "string" ? undefined : first;
 }
 
-export function mapTests(condition: Condition, replace: (test: Test) => Condition): Condition {
-  if (typeof condition === "string") return condition;
+function mapLeaves(condition: Condition, replace: (leaf: Test | Verdict) => Condition): Condition {
+  if (typeof condition === "string") return replace(condition);
   switch (condition.kind) {
     case "test":
       return replace(condition);
     case "not":
-      return negate(mapTests(condition.part, replace));
+      return negate(mapLeaves(condition.part, replace));
     case "and":
     case "or":
-      return { kind: condition.kind, parts: condition.parts.map((part) => mapTests(part, replace)) };
+      return { kind: condition.kind, parts: condition.parts.map((part) => mapLeaves(part, replace)) };
   }
 }
 
-/** The condition's value, given each check's; `undefined` where that leaves it open. */
+export function mapTests(condition: Condition, replace: (test: Test) => Condition): Condition {
+  return mapLeaves(condition, (leaf) => (typeof leaf === "string" ? leaf : replace(leaf)));
+}
+
+/** Lets a condition name its variants in spite of a further condition, which leaves them in doubt. */
+export function withDoubt(condition: Condition): Condition {
+  if (typeof condition === "string" || condition.kind === "test" || condition.kind === "not")
+    return condition;
+  const isFurther = (part: Condition): boolean => testsOf(part).length === 0;
+  const namesSome = condition.kind === "and" && !condition.parts.every(isFurther);
+  const parts = condition.parts.map((part) => (namesSome && isFurther(part) ? "unknown" : withDoubt(part)));
+  return { kind: condition.kind, parts };
+}
+
+/** The condition's value, given each test's; `undefined` where that leaves it open. */
 export function evaluate(
   condition: Condition,
   valueOf: (test: Test) => boolean | undefined,
@@ -88,7 +102,7 @@ export function evaluate(
   }
 }
 
-/** Whether a further condition keeps an arm from covering anything, whatever its checks say. */
+/** Whether a further condition keeps an arm from covering anything, whatever its tests say. */
 export function isPartial(condition: Condition): boolean {
   if (typeof condition === "string") return condition === "sometimes";
   switch (condition.kind) {

@@ -7,12 +7,22 @@ import { readChains } from "./read/chain/chains.js";
 import { readQuestions } from "./read/chain/questions.js";
 import { readEffect } from "./read/library/effect.js";
 import { readTsPattern } from "./read/library/ts-pattern.js";
+import { readSiblings } from "./read/siblings.js";
 import { readSwitches } from "./read/switches.js";
 import { readTables } from "./read/tables.js";
+import { readValidators } from "./read/validators.js";
 
 type Reader = (project: Project, source: ts.SourceFile) => Match[];
 
-const READERS: readonly Reader[] = [readSwitches, readChains, readTsPattern, readEffect, readTables];
+const READERS: readonly Reader[] = [
+  readSwitches,
+  readChains,
+  readSiblings,
+  readTsPattern,
+  readEffect,
+  readTables,
+  readValidators,
+];
 
 const analysesBy = (readers: readonly Reader[]) =>
   memoizePair((project: Project, source: ts.SourceFile): readonly Analysis[] =>

@@ -19,7 +19,7 @@ export interface Arm {
 /** The arm that takes the rest. It turns out to be a guard if its body asserts that nothing is left. */
 export interface Wildcard {
   /** What a message calls it, at the start of a sentence: "This `default`". */
-  readonly name?: string;
+  readonly name: string;
   readonly span: Span;
   readonly body: readonly ts.Node[];
   /** Where a comment counts as being on it. */
@@ -58,11 +58,18 @@ export interface Joined {
   readonly separators: readonly string[];
 }
 
+/**
+ * - `answers`: one branch for each variant
+ * - `ternary`: the last step is one
+ * - `one-test`: a single real test, beside a check for `null` or behind other work
+ * - `adjustments`: at most two branches, which don't exit, and no `else`
+ * - `preconditions`: early exits, and then the function's work
+ */
+export type Shape = "answers" | "ternary" | "one-test" | "adjustments" | "preconditions";
+
 /** A branching over variants, in whatever form. Readers make these, and the rules see nothing else. */
 export interface Match {
-  readonly traits?: Traits;
-  /** Stands for `traits` in readers that don't state them yet. */
-  readonly form?: "switch" | "chain" | "question" | "library" | "table";
+  readonly traits: Traits;
   readonly span: Span;
   /** The main subject comes first. */
   readonly subjects: readonly Reference[];
@@ -74,9 +81,13 @@ export interface Match {
   readonly after?: readonly ts.Node[];
   /** A guard that belongs to the form, such as `.exhaustive()`. */
   readonly guard?: Guard | undefined;
-  /** Where a `// no default` comment would stand. */
+  /** Where a comment may say that the rest is meant, in a match with no wildcard. */
+  readonly restSpans?: readonly Span[];
+  /** One more of `restSpans`. */
   readonly endSpan?: Span;
-  /** It has the shape of a match, with signs that it wasn't meant as one. */
-  readonly isIncidental?: boolean;
+  /** How a run of tests is written. */
+  readonly shape?: () => Shape;
+  /** Code around the arms in which any test of the subject handles the variants that it names. */
+  readonly surroundings?: readonly ts.Node[];
   readonly syntax: Syntax;
 }

@@ -103,7 +103,7 @@ function takesNever(project: Project, call: Call, index: number): boolean {
   );
 }
 
-function isCastToNever(node: ts.Expression): boolean {
+export function isCastToNever(node: ts.Expression): boolean {
   if (isCast(node) && isNeverKeyword(node.type)) return true;
   return isWrapper(node) && isCastToNever(node.expression);
 }

@@ -1,10 +1,18 @@
 import { memoizePair } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
-import { propertyName } from "../syntax/expressions.js";
-import { fieldOf, referenceOf, rootedAt, startsWith, type Reference } from "../syntax/references.js";
+import { propertyName, skipParentheses } from "../syntax/expressions.js";
+import {
+  expressionOf,
+  fieldOf,
+  referenceOf,
+  rootedAt,
+  startsWith,
+  type Reference,
+} from "../syntax/references.js";
 import { constantValueAt, MAX_CONSTANT_DEPTH } from "../unions/types/constants.js";
 import { isConstant, variableAt } from "../unions/types/symbols.js";
+import type { Match } from "./match.js";
 
 /** Rewrites a reference to a destructured name as a property of its binding pattern. */
 export function throughPattern(project: Project, reference: Reference): Reference | undefined {
@@ -56,23 +64,11 @@ export function hasFixedRoot(project: Project, { nodes: [root] }: Reference): bo
   );
 }
 
-/**
- * How `other` lies to what becomes `never` when every variant of `subject` is ruled out: the subject itself or,
- * where that is a discriminant `discriminantDepth` properties deep, its owner.
- */
-export function positionInNever(
-  project: Project,
-  subject: Reference,
-  discriminantDepth: number,
-  other: Reference,
-): "outside" | "at" | "inside" {
-  for (const [a, b] of [
-    [subject, other],
-    [sourceOf(project, subject), sourceOf(project, other)],
-  ] as const) {
-    const owner = a.path.slice(0, Math.max(0, a.path.length - discriminantDepth));
-    if (a.root !== b.root || !startsWith(b.path, owner)) continue;
-    return b.path.length === owner.length || other.path.length === 0 ? "at" : "inside";
-  }
-  return "outside";
+/** The references whose type a match narrows. */
+export function narrowedBy({ subjects }: Match): Reference[] {
+  return subjects.map((subject) => {
+    const node = expressionOf(subject);
+    const inner = node && skipParentheses(node);
+    return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? subject;
+  });
 }

@@ -12,12 +12,12 @@ export interface Traits {
   readonly canHaveWildcard: boolean;
   /**
    * How the lock watches it: as a `match`, for each new variant; as a `single-test`, which is reported for nothing
-   * else; or as a `list`, which is another rule's business.
+   * else; or as a `list`, which must have named most of the old variants.
    */
   readonly watchedAs: "match" | "single-test" | "list";
   /** How a match with no wildcard says that the rest is meant, given the catch-all comment. Follows "or". */
   readonly restAdvice?: (comment: string) => string;
-  /** Its author is taken to mean every variant, so one that it misses is reported at `"likely"` too. */
+  /** Its author is taken to mean every variant, unless there is a wildcard and it can have one. */
   readonly promisesAll?: boolean;
   /** The option `requireFallback` applies to it. */
   readonly takesFallback?: boolean;

@@ -217,7 +217,7 @@ describe("requireFallback", () =>
     {
       "an open subject": {
         code: `declare const n: number; switch (n) { case 1: log(); }`,
-        reports: "exhaustive-match: needs its own wildcard",
+        reports: "exhaustive-match: needs a fallback",
         suggests: "default:",
       },
       "one report where a variant is missing too": {

@@ -1,7 +1,7 @@
 import { describe } from "vitest";
 import { cases } from "../harness/cases.js";
 
-const NEEDS = "exhaustive-match: needs its own wildcard";
+const NEEDS = "exhaustive-match: needs a fallback";
 const ALL = `{ case "get": case "put": }`;
 const files = {
   "lib.ts": `

@@ -94,5 +94,5 @@ function wildcardReason(
 
 function opennessReason(analysis: Analysis, { unnamed }: Outcome): string | undefined {
   const isOpen = analysis.traits.takesFallback && unnamed.length > 0 && !analysis.guard();
-  return isOpen ? "it can hold values that no arm names" : undefined;
+  return isOpen ? "it can hold values that no `case` names" : undefined;
 }

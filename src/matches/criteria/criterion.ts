@@ -4,15 +4,19 @@ import type { Project } from "../../compiler/project.js";
 import { isTypeReference } from "../../compiler/type-kinds.js";
 import ts from "../../compiler/typescript.js";
 import type { Verdict } from "../../coverage/pattern.js";
+import { referenceOf } from "../../syntax/references.js";
+import { enclosingFunction } from "../../syntax/tree.js";
 import {
   isAssignable,
   isUnconstrained,
+  partsOf,
   primitiveOf,
   typeAt,
-  unitAt,
 } from "../../unions/types/alternatives.js";
 import { ancestryOf, instanceTypeOf, isClassInstance } from "../../unions/types/classes.js";
-import { isNullishUnit, type Unit, type Value } from "../../unions/types/units.js";
+import { constantUnitAt } from "../../unions/types/label-values.js";
+import { isConstant, variableAt } from "../../unions/types/symbols.js";
+import { isNullishUnit, unitOf, type Unit, type Value } from "../../unions/types/units.js";
 import { typeofResult, type Judge, type Variant } from "../../unions/variants.js";
 import { predicateJudge, type PredicateUse } from "./predicates.js";
 
@@ -34,7 +38,7 @@ export function asksType({ kind }: Criterion): boolean {
 
 export function testedUnit(project: Project, criterion: Criterion): Unit | undefined {
   if (criterion.kind === "value") return criterion;
-  return criterion.kind === "equals" ? unitAt(project, criterion.label) : undefined;
+  return criterion.kind === "equals" ? constantUnitAt(project, criterion.label) : undefined;
 }
 
 /** Whether a test only asks if there is a value at all. */
@@ -65,9 +69,7 @@ function judgeOfKnown(project: Project, criterion: Exclude<Criterion, { kind: "j
     case "value": {
       const unit = testedUnit(project, criterion);
       if (unit) return (variant) => judgeValue(variant, unit.value);
-      const isUntyped =
-        criterion.kind === "equals" && typeAt(project, criterion.label).flags & ts.TypeFlags.Any;
-      return () => (isUntyped ? "unknown" : "sometimes");
+      return criterion.kind === "equals" ? unreadLabelJudge(project, criterion.label) : () => "sometimes";
     }
     case "prefix":
       return ({ unit, type }) => {
@@ -90,6 +92,23 @@ function judgeOfKnown(project: Project, criterion: Exclude<Criterion, { kind: "j
       return predicateJudge(project, criterion);
   }
 }
+
+/** A variable covers nothing. Any other label whose value we can't tell may be whichever its type allows. */
+function unreadLabelJudge(project: Project, label: ts.Expression): Judge {
+  const parts = partsOf(project, typeAt(project, label));
+  if (parts.some(({ flags }) => flags & ts.TypeFlags.Any)) return () => "unknown";
+  const root = referenceOf(label)?.nodes[0];
+  const declaration = root && variableAt(project, root);
+  const isWideConstant = !!declaration && isFixed(declaration) && !parts.every(unitOf);
+  if (root && !isWideConstant) return () => "sometimes";
+  const allows = (part: ts.Type, { unit, type }: Variant): boolean =>
+    unitOf(part) ? unitOf(part)?.value === unit?.value : primitiveOf(part) === primitiveOf(type);
+  return (variant) => (parts.some((part) => allows(part, variant)) ? "unknown" : "sometimes");
+}
+
+/** A class, a namespace or a top-level `const`. */
+const isFixed = (declaration: ts.Declaration): boolean =>
+  !enclosingFunction(declaration) && (!ts.isVariableDeclaration(declaration) || isConstant(declaration));
 
 function judgeValue({ unit, type }: Variant, value: Value): Verdict {
   if (unit) return verdict(unit.value === value);

@@ -5,6 +5,7 @@ import { isAccess, methodCall, unwrap } from "../../syntax/expressions.js";
 import { unitsAt } from "../../unions/discriminant.js";
 import { isAssignable, isUnconstrained, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { calleeType, signatureOf, writtenSignatures } from "../../unions/types/callees.js";
+import { ancestryOf, isClassInstance } from "../../unions/types/classes.js";
 import type { Value } from "../../unions/types/units.js";
 import type { Judge } from "../../unions/variants.js";
 
@@ -51,8 +52,8 @@ export interface PredicateUse {
   readonly isCalled: boolean;
 }
 
-/** The types that a predicate says yes to. Nothing, where that can't be told. */
-function targetsOf(project: Project, { node, isCalled }: PredicateUse): ts.Type[] | undefined {
+/** The types that a predicate says yes to. Returns undefined where that can't be told. */
+export function predicateTargets(project: Project, { node, isCalled }: PredicateUse): ts.Type[] | undefined {
   const signature =
     isCalled && ts.isCallExpression(node)
       ? signatureOf(project, node)
@@ -63,23 +64,34 @@ function targetsOf(project: Project, { node, isCalled }: PredicateUse): ts.Type[
   return targets.some((part) => isUnconstrained(project, part)) ? undefined : targets;
 }
 
-/** The tags of all that a predicate says yes to, if each has single values at `path`. */
+/** The discriminants of all that a predicate says yes to, if each has single values at `path`. */
 export function predicateDiscriminants(
   project: Project,
   use: PredicateUse,
   path: readonly string[],
 ): Value[] | undefined {
-  const discriminants = targetsOf(project, use)?.map((type) => unitsAt(project, type, path));
+  const discriminants = predicateTargets(project, use)?.map((type) => unitsAt(project, type, path));
   return discriminants?.every((units) => units !== undefined)
     ? discriminants.flat().map(({ value }) => value)
     : undefined;
 }
 
+function isUnrelatedClass(project: Project, type: ts.Type, target: ts.Type): boolean {
+  const symbol = target.getSymbol();
+  return (
+    !!symbol && isClassInstance(type) && isClassInstance(target) && !ancestryOf(project, type).has(symbol)
+  );
+}
+
 export function predicateJudge(project: Project, use: PredicateUse): Judge {
-  const targets = targetsOf(project, use);
+  const targets = predicateTargets(project, use);
   if (!targets) return () => "unknown";
   return ({ type }) => {
-    if (targets.some((part) => isAssignable(project, type, part))) return "always";
+    const fitting = targets.filter((part) => isAssignable(project, type, part));
+    if (fitting.some((part) => !isUnrelatedClass(project, type, part))) return "always";
+    // Two classes of one shape are two variants. A wider one may pass, if the predicate goes by shape.
+    if (fitting.length > 0)
+      return fitting.every((part) => isAssignable(project, part, type)) ? "never" : "unknown";
     // Two instances of one generic type may differ only in how far inference got.
     if (
       targets.some(

@@ -8,7 +8,7 @@ import type { Variant } from "../../unions/variants.js";
 import { BUILT_IN_CLASSES, testedUnit, type Criterion } from "./criterion.js";
 import { predicateDiscriminants } from "./predicates.js";
 
-/** The keys that a variant is found under. Nothing, where it has to be tried with every test. */
+/** The keys that a variant is found under. Undefined where it has to be tried with every test. */
 export type Filing = (project: Project, variant: Variant) => readonly unknown[] | undefined;
 
 export interface Sieve {
@@ -35,7 +35,7 @@ const byProperty: Filing = ({ checker }, { type, kind }) => {
   return isClosed ? type.getProperties().map(({ name }) => name) : undefined;
 };
 
-/** `tagPath` gives the discriminant of the tested value, if it has one. */
+/** `discriminantPath` gives the discriminant of the tested value, if it has one. */
 export function sieveFor(
   project: Project,
   criterion: Criterion,

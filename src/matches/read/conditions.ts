@@ -1,6 +1,5 @@
 // Reads a boolean expression, such as an `if`'s, as a condition on references.
-import { flatMap } from "../../base/collections.js";
-import { memoize, memoizePair } from "../../base/memo.js";
+import { memoizePair } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import {
@@ -12,77 +11,28 @@ import {
   skipParentheses,
   unwrap,
 } from "../../syntax/expressions.js";
-import { referenceOf, subjectOf, type Reference } from "../../syntax/references.js";
+import { isLogical, negatedOperand, operandsOf } from "../../syntax/logic.js";
+import { referenceOf, subjectOf } from "../../syntax/references.js";
 import { unitAt } from "../../unions/types/alternatives.js";
-import { isLocalVariable } from "../../unions/types/constants.js";
+import { followConstants, isLocalVariable } from "../../unions/types/constants.js";
+import { constantUnitAt, declaredUnitAt } from "../../unions/types/label-values.js";
 import { listedUnits } from "../../unions/types/listed-units.js";
-import { either, makeTest, negate, type Condition } from "../condition.js";
-import type { Criterion } from "../criteria/criterion.js";
+import { either, leavesOf, makeTest, negate, type Condition } from "../condition.js";
+import { asksPresence, type Criterion } from "../criteria/criterion.js";
 import { predicateSubject } from "../criteria/predicates.js";
+import { mentionsOf, namedTest } from "./mentions.js";
 
 const { SyntaxKind } = ts;
 
-/** The operands of a run of one logical operator. A loop, since such a run can be thousands long. */
-function operandsOf(node: ts.BinaryExpression): ts.Expression[] {
-  const operands: ts.Expression[] = [];
-  let left: ts.Expression = node;
-  for (
-    ;
-    ts.isBinaryExpression(left) && left.operatorToken.kind === node.operatorToken.kind;
-    left = left.left
-  ) {
-    operands.push(left.right);
-  }
-  return [left, ...operands.reverse()];
-}
-
-const isLogical = (node: ts.Node): boolean =>
-  isOperation(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken);
-
-function negated(node: ts.Node): ts.Expression | undefined {
-  return ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken
-    ? node.operand
-    : undefined;
-}
-
-/** Constants are capitalised by custom, which tells `Kind.A === x` from `x === Kind.A` with no checker call. */
-function looksConstant({ root, path }: Reference): boolean {
-  return /^\p{Lu}/u.test(path.at(-1) ?? root) || /^\p{Lu}/u.test(root);
-}
-
-/** Every reference that a test reads directly. Syntax only, so that most tests are ruled out for free. */
-export const mentionsOf = memoize(referencesRead);
-
-function referencesRead(expression: ts.Expression): readonly Reference[] {
-  const node = unwrap(expression);
-  if (literalOf(node)) return [];
-  const reference = referenceOf(expression);
-  if (reference) return [reference];
-  const operand = ts.isTypeOfExpression(node) ? node.expression : negated(node);
-  if (operand) return referencesRead(operand);
-  if (ts.isCallExpression(node)) {
-    const receiver = methodCall(node)?.receiver;
-    return flatMap(
-      [...node.arguments, ...(receiver && node.arguments.length === 0 ? [receiver] : [])],
-      referencesRead,
-    );
-  }
-  if (!ts.isBinaryExpression(node)) return [];
-  if (isLogical(node)) return flatMap(operandsOf(node), referencesRead);
-  if (isOperation(node, SyntaxKind.InstanceOfKeyword)) return referencesRead(node.left);
-  const sides = flatMap([node.left, node.right], referencesRead);
-  const variables = sides.filter((side) => !looksConstant(side));
-  return variables.length > 0 ? variables : sides;
-}
+export { mentionsOf };
 
 /** What isn't a test of a reference is a further condition. */
 export const readCondition = memoizePair((project: Project, expression: ts.Expression): Condition => {
   const node = skipParentheses(expression);
-  const operand = negated(node);
+  const operand = negatedOperand(node);
   if (operand) return negate(readCondition(project, operand));
   if (ts.isCallExpression(node)) return readCall(project, node);
-  if (!ts.isBinaryExpression(node))
-    return referenceOf(node) ? testOn(node, { kind: "truthy" }, node) : "sometimes";
+  if (!ts.isBinaryExpression(node)) return referenceOf(node) ? readFlag(project, node) : "sometimes";
   if (isLogical(node)) {
     const parts = operandsOf(node).map((part) => readCondition(project, part));
     return { kind: isOperation(node, SyntaxKind.BarBarToken) ? "or" : "and", parts };
@@ -100,6 +50,15 @@ export const readCondition = memoizePair((project: Project, expression: ts.Expre
   return equality.negated ? negate(condition) : condition;
 });
 
+/** A constant stands for the test that it holds, unless that says nothing of any variant. */
+function readFlag(project: Project, node: ts.Expression): Condition {
+  const named = namedTest(node);
+  const held = named && readCondition(project, named);
+  const namesVariants =
+    held && leavesOf(held).some((leaf) => typeof leaf !== "string" && !asksPresence(leaf.criterion));
+  return namesVariants ? held : testOn(node, { kind: "truthy" }, node);
+}
+
 function testOn(expression: ts.Expression, criterion: Criterion, node: ts.Node): Condition {
   // A call is a subject that no second test shares.
   return makeTest(subjectOf(expression), criterion, node);
@@ -111,17 +70,35 @@ export function labelCriterion(label: ts.Expression): Criterion {
   return literal ? { kind: "value", value: literal.value } : { kind: "equals", label };
 }
 
-/** Splits a comparison into what is tested and what it is tested against. */
-export function sidesOf({ left, right }: ts.BinaryExpression): {
-  subject: ts.Expression;
-  label: ts.Expression;
-} {
-  const rank = (side: ts.Expression): number => {
-    if (literalOf(side)) return 2;
-    const reference = referenceOf(side);
-    return Number(!!reference && looksConstant(reference));
-  };
-  return rank(left) > rank(right) ? { subject: right, label: left } : { subject: left, label: right };
+interface Sides {
+  readonly subject: ts.Expression;
+  readonly label: ts.Expression;
+}
+
+/** Splits a comparison by syntax: the label is a literal or what `typeof` is compared with, and else on the right. */
+export function sidesOf({ left, right }: ts.BinaryExpression): Sides {
+  const isReversed =
+    !literalOf(right) && (!!literalOf(left) || ts.isTypeOfExpression(skipParentheses(right)));
+  return isReversed ? { subject: right, label: left } : { subject: left, label: right };
+}
+
+/** Splits a comparison with no literal. Returns undefined where two variables are being compared, not matched. */
+function constantSides(project: Project, { left, right }: ts.BinaryExpression): Sides | undefined {
+  const isLocal = ({ label }: Sides): boolean => isLocalVariable(project, referenceOf(label)?.nodes[0]);
+  const both = [
+    { subject: left, label: right },
+    { subject: right, label: left },
+  ].filter(({ label }) => referenceOf(label) ?? ts.isBinaryExpression(skipParentheses(label)));
+  // Typing a local is costly, and it seldom holds labels unless it is named as `ts.SyntaxKind.Block` is.
+  const candidates = [
+    ...both.filter((sides) => !isLocal(sides)),
+    ...both.filter((sides) => isLocal(sides) && /(?:^|\.)\p{Lu}/u.test(sides.label.getText())),
+  ];
+  // Narrowing may have left the subject one value too, so ask first what the declarations say.
+  return (
+    candidates.find(({ label }) => declaredUnitAt(project, label)) ??
+    candidates.find(({ label }) => constantUnitAt(project, label))
+  );
 }
 
 export function typeofTest(
@@ -144,16 +121,20 @@ function readEquality(project: Project, node: ts.BinaryExpression, loose: boolea
   }
   const isNullish = loose && !!literal && (literal.value === null || literal.value === undefined);
   if (isNullish) return testOn(subject, { kind: "nullish" }, node);
-  // Two variables are being compared, not matched.
-  const named = literal ? undefined : referenceOf(label);
-  const isConstant =
-    named && (looksConstant(named) || !isLocalVariable(project, named.nodes[0])) && unitAt(project, label);
-  if (!literal && !isConstant) return "sometimes";
-  return testOn(subject, labelCriterion(label), node);
+  const sides = literal ? { subject, label } : constantSides(project, node);
+  return sides ? testOn(sides.subject, labelCriterion(sides.label), node) : "sometimes";
 }
 
-/** Typing the receiver of each of these would cost much, and find no predicate. */
-const BUILT_IN_QUESTIONS = ["includes", "test", "startsWith", "endsWith", "some"];
+const SEARCH_METHODS = ["includes", "test", "startsWith", "endsWith", "some"];
+
+/** Whether a call is plainly a search of a string or an array. Typing its receiver would find no predicate. */
+function isBuiltInSearch(project: Project, node: ts.CallExpression): boolean {
+  const method = methodCall(node);
+  if (!method || !SEARCH_METHODS.includes(method.name)) return false;
+  if (!node.arguments.some((argument) => referenceOf(argument))) return true;
+  const receiver = followConstants(project, method.receiver);
+  return ts.isRegularExpressionLiteral(receiver) || ts.isArrayLiteralExpression(receiver);
+}
 
 function readCall(project: Project, node: ts.CallExpression): Condition {
   const [argument] = node.arguments;
@@ -167,7 +148,9 @@ function readCall(project: Project, node: ts.CallExpression): Condition {
     const units = listedUnits(project, list);
     if (units) return either(units.map(({ value }) => testOn(argument, { kind: "value", value }, node)));
   }
-  if (method && BUILT_IN_QUESTIONS.includes(method.name)) return "sometimes";
-  const subject = referenceOf(node.expression) && predicateSubject(project, node);
+  if (isBuiltInSearch(project, node)) return "sometimes";
+  // A predicate may be made on the spot, as in `is("done")(job)`.
+  const isNamedOrMade = !!referenceOf(node.expression) || ts.isCallExpression(node.expression);
+  const subject = isNamedOrMade && predicateSubject(project, node);
   return subject ? testOn(subject, { kind: "predicate", node, isCalled: true }, node) : "sometimes";
 }

@@ -4,18 +4,18 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { trailingComments } from "../../syntax/comments.js";
 import { literalOf, skipParentheses } from "../../syntax/expressions.js";
-import { keyOf, referenceOf, subjectOf, type Reference } from "../../syntax/references.js";
+import { keyOf, subjectOf, type Reference } from "../../syntax/references.js";
 import { keywordSpan, spanOf } from "../../syntax/span.js";
 import { clauseStatements, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
 import { nodesMentioning } from "../../syntax/tree.js";
-import { makeTest, negate, testsOf, type Condition } from "../condition.js";
+import { makeTest, negate, type Condition } from "../condition.js";
 import type { Arm, Labels, Match, Wildcard } from "../match.js";
 import { GUARD_REACH } from "../never-checks.js";
 import type { Traits } from "../traits.js";
 import { CHAIN } from "./chain/chains.js";
 import { commentSpansOf } from "./chain/steps.js";
-import { handsOver, isSameSubject, mainSubject, takesTheRest, withSubjects } from "./chain/subjects.js";
-import { labelCriterion, mentionsOf, readCondition, typeofTest } from "./conditions.js";
+import { mainSubject, takesTheRest, withSubjects } from "./chain/subjects.js";
+import { labelCriterion, readCondition, typeofTest } from "./conditions.js";
 import { readJoinedKey } from "./joined-keys.js";
 
 const SWITCH: Traits = {
@@ -30,13 +30,18 @@ const SWITCH: Traits = {
 };
 
 export function readSwitches(project: Project, source: ts.SourceFile): Match[] {
-  return flatMap(nodesMentioning(source, /switch/g, ts.isSwitchStatement), (node) => {
-    const head = headOf(project, node);
-    if (!head) return [];
-    const arms = armsOf(node, head.conditionOf);
-    if (head.labels === "tests") return readSwitchTrue(project, node, arms) ?? [];
-    return { ...frameOf(node, head.labels), traits: SWITCH, subjects: head.subjects, arms };
-  });
+  return flatMap(
+    nodesMentioning(source, /switch/g, ts.isSwitchStatement),
+    (node) => readSwitch(project, node) ?? [],
+  );
+}
+
+export function readSwitch(project: Project, node: ts.SwitchStatement): Match | undefined {
+  const head = headOf(project, node);
+  if (!head) return undefined;
+  const arms = armsOf(node, head.conditionOf);
+  if (head.labels === "tests") return readSwitchTrue(project, node, arms);
+  return { ...frameOf(node, head.labels), traits: SWITCH, subjects: head.subjects, arms };
 }
 
 /** What a switch is over, and so what its labels mean. */
@@ -88,7 +93,7 @@ function frameOf(node: ts.SwitchStatement, labels: Labels) {
     span: spanOf(node.expression),
     wildcard: fallback && wildcardOf(fallback),
     after: fallback ? [] : nodesOf(tailAfter(node), GUARD_REACH),
-    endSpan: { node, start: clauses.end, end: node.end },
+    restSpans: [{ node, start: clauses.end, end: node.end }],
     syntax: { kind: "switch", node, labels },
   } as const;
 }
@@ -142,21 +147,10 @@ function readSwitchTrue(project: Project, node: ts.SwitchStatement, all: readonl
   const written = rest
     ? [...all.slice(0, all.indexOf(rest)), { ...rest, condition: negate(rest.condition) }]
     : all;
-  const isIncidental = all.some(
-    ({ node: label, condition }) =>
-      !testsOf(condition).some(({ subject }) => isSameSubject(project, main, subject)) &&
-      handsOver(project, mentionsOf(label as ts.Expression), main),
-  );
   return {
     ...frameOf(node, "tests"),
     ...(rest && { wildcard: wildcardOf(rest.node.parent as ts.CaseClause), after: [] }),
     ...withSubjects(project, written, main),
     traits: { ...CHAIN, restAdvice: SWITCH.restAdvice },
-    isIncidental,
   };
-}
-
-export function labelCondition({ expression: label, parent }: ts.CaseClause): Condition {
-  const subject = referenceOf(parent.parent.expression);
-  return subject ? makeTest(subject, labelCriterion(label), label) : "sometimes";
 }

@@ -4,7 +4,7 @@ import ts from "../../compiler/typescript.js";
 import { typeAt } from "./alternatives.js";
 import { staticSymbolAt, staticTypeAt } from "./static-names.js";
 
-/** The signatures written on a function, a class or a constant. Nothing, where only its type would tell. */
+/** The signatures written on a function, a class or a constant. Returns undefined where only its type would tell. */
 export function writtenSignatures(
   project: Project,
   callee: ts.Expression,

@@ -1,6 +1,7 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { literalOf, unwrap } from "../../syntax/expressions.js";
+import { referenceOf } from "../../syntax/references.js";
 import { enclosingFunction } from "../../syntax/tree.js";
 import { isConstant, variableAt } from "./symbols.js";
 
@@ -29,10 +30,20 @@ export function followConstants(project: Project, expression: ts.Expression): ts
   return [...constantTrail(project, expression)].at(-1) ?? expression;
 }
 
-/** A parameter, or a variable inside a function that isn't set to a literal. Its type may take inference to find. */
+/** A parameter, or a variable inside a function that isn't set to a constant. Its type may take inference to find. */
 export function isLocalVariable(project: Project, node: ts.Node | undefined): boolean {
-  const declaration = node && variableAt(project, node);
-  if (!declaration || !enclosingFunction(declaration)) return false;
-  const value = constantValueAt(project, node);
-  return !value || !(literalOf(value) ?? ts.isObjectLiteralExpression(unwrap(value)));
+  let name = node;
+  for (let depth = 0; depth < MAX_CONSTANT_DEPTH; depth++) {
+    const declaration = name && variableAt(project, name);
+    if (!declaration || !enclosingFunction(declaration) || !isVariable(declaration)) return false;
+    const value = ts.isVariableDeclaration(declaration) && isConstant(declaration) && declaration.initializer;
+    if (!value) return true;
+    if (literalOf(value) ?? ts.isObjectLiteralExpression(unwrap(value))) return false;
+    name = referenceOf(value)?.nodes[0];
+    if (!name) return true;
+  }
+  return true;
 }
+
+const isVariable = (node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);

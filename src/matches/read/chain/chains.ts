@@ -1,4 +1,5 @@
 // Reads `if / else if`, runs of early exits and nested ternaries, in any mixture.
+import { lazy } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { spanOf } from "../../../syntax/span.js";
@@ -8,10 +9,10 @@ import type { Arm, Match } from "../../match.js";
 import { GUARD_REACH, isPlainGuard } from "../../never-checks.js";
 import type { Traits } from "../../traits.js";
 import { readCondition } from "../conditions.js";
-import { isIncidental } from "./incidental.js";
-import { mentions, runsIn, type Run } from "./runs.js";
+import { mentions, restAfter, runsIn, testsAt, type Run } from "./runs.js";
+import { shapeOf } from "./shapes.js";
 import { bodyNodes, branchOf, conditionAt, following, restOf, wildcardAfter, wildcardIn } from "./steps.js";
-import { mainSubject, withSubjects } from "./subjects.js";
+import { isSubstantive, mainSubject, withSubjects } from "./subjects.js";
 
 export const CHAIN: Traits = {
   noun: "chain",
@@ -41,16 +42,17 @@ export function toMatch(project: Project, run: Run, form: "chain" | "question"):
   const main = mainSubject(project, written, Math.min(2, steps.length));
   if (!main) return undefined;
   const { arms, subjects } = withSubjects(project, written, main);
-  const wildcard = endsNegated ? wildcardIn(last) : wildcardAfter(last);
+  const head = steps.find((step) => testsAt(project, step).some(isSubstantive)) ?? first;
+  const rest = endsNegated ? undefined : restAfter(project, last);
+  const wildcard = endsNegated ? wildcardIn(last) : rest && wildcardAfter(head, last, rest);
   return {
-    form,
     traits: form === "chain" ? CHAIN : SINGLE_TEST,
-    span: spanOf(conditionAt(first)),
+    span: spanOf(conditionAt(head)),
     subjects,
     arms,
     wildcard,
     after: !wildcard && ts.isIfStatement(last) ? nodesOf(following(last).tail, GUARD_REACH) : [],
-    isIncidental: isIncidental(project, run, main),
+    shape: lazy(() => shapeOf(project, run, wildcard)),
     syntax: { kind: "steps", last, endsNegated },
   };
 }

@@ -39,22 +39,35 @@ export function previousStep(step: Step): Step | undefined {
   return isStep(parent) && elseOf(parent) === node ? parent : undefined;
 }
 
-/** The statements after the whole `if / else if` that ends in `step`, and whether only a failed test leads there. */
-export function following(step: ts.IfStatement): { tail: Tail; isExclusive: boolean } {
+type ExitTest = (branch: ts.Statement) => boolean;
+
+const plainlyExits: ExitTest = (branch) => exits([branch]);
+
+/** The `if / else if` that ends in `step`, from its first step on. */
+export function stepsUpTo(step: ts.IfStatement): [ts.IfStatement, ...ts.IfStatement[]] {
+  const later: ts.IfStatement[] = [];
   let first = step;
-  let isExclusive = exits([step.thenStatement]);
   for (let before = previousStep(first); before && ts.isIfStatement(before); before = previousStep(first)) {
-    isExclusive &&= exits([before.thenStatement]);
+    later.push(first);
     first = before;
   }
-  return { tail: tailAfter(first), isExclusive };
+  return [first, ...later.reverse()];
+}
+
+/** The statements after the whole `if / else if` that ends in `step`, and whether only a failed test leads there. */
+export function following(step: ts.IfStatement, isExit = plainlyExits): { tail: Tail; isExclusive: boolean } {
+  const steps = stepsUpTo(step);
+  return {
+    tail: tailAfter(steps[0]),
+    isExclusive: steps.every(({ thenStatement }) => isExit(thenStatement)),
+  };
 }
 
 /** The code that runs only when the step's test fails. */
-export function restOf(step: Step): Tail | undefined {
+export function restOf(step: Step, isExit = plainlyExits): Tail | undefined {
   const otherwise = elseOf(step);
   if (otherwise) return { list: bodyNodes(otherwise), start: 0 };
-  const { tail, isExclusive } = following(step as ts.IfStatement);
+  const { tail, isExclusive } = following(step as ts.IfStatement, isExit);
   return isExclusive && tail.start < tail.list.length ? tail : undefined;
 }
 
@@ -69,19 +82,28 @@ function siteIn(branch: ts.Node): Wildcard["commentSite"] {
   return { node: branch, position: (bodyNodes(branch)[0] ?? branch).getStart() };
 }
 
-export function wildcardAfter(step: Step): Wildcard | undefined {
-  const rest = restOf(step);
-  const branch = elseOf(step) ?? rest?.list[rest.start];
-  if (!rest || !branch) return undefined;
-  const keyword = ts.isIfStatement(step)
-    ? step.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ElseKeyword)
-    : undefined;
+/** The wildcard that `rest` makes of a chain whose first real test is `head`, and whose last step is `step`. */
+export function wildcardAfter(head: Step, step: Step, rest: Tail): Wildcard | undefined {
+  const branch = elseOf(step) ?? rest.list[rest.start];
+  if (!branch) return undefined;
+  const common = { name: restName(step), body: nodesOf(rest) };
+  if (elseOf(step)) {
+    const keyword = step.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ElseKeyword);
+    return {
+      ...common,
+      span: keyword ? { ...spanOf(keyword), node: step } : firstLineOf(branch),
+      commentSite: siteIn(branch),
+      commentSpans: commentSpansOf(branchOf(step).end, branch),
+    };
+  }
+  // A last `return` or `throw` is the answer for the rest. Any other statement just happens to come next.
+  const isAnswer = ts.isReturnStatement(branch) || ts.isThrowStatement(branch);
+  const aboveHead = { node: head, start: head.pos, end: head.getStart() };
   return {
-    name: restName(step),
-    span: keyword ? { ...spanOf(keyword), node: step } : firstLineOf(branch),
-    body: nodesOf(rest),
+    ...common,
+    span: isAnswer ? firstLineOf(branch) : { ...spanOf(conditionAt(head)), node: head },
     commentSite: siteIn(branch),
-    commentSpans: commentSpansOf(elseOf(step) ? branchOf(step).end : branch.pos, branch),
+    commentSpans: [...commentSpansOf(branch.pos, branch), ...(isAnswer ? [] : [aboveHead])],
   };
 }
 

@@ -10,7 +10,7 @@ import type { Arm } from "../../match.js";
 
 export const isSubstantive = ({ criterion }: Test): boolean => !asksPresence(criterion);
 
-/** Whether `tag` is a property that tells the variants of `owner` apart. */
+/** Whether `discriminant` is a property that tells the variants of `owner` apart. */
 function isDiscriminantOf(project: Project, discriminant: Reference, owner: Reference): boolean {
   const node = expressionOf(discriminant);
   const depth = discriminant.path.length - owner.path.length;
@@ -19,7 +19,7 @@ function isDiscriminantOf(project: Project, discriminant: Reference, owner: Refe
   return path.length >= depth && members.length > 1;
 }
 
-/** `x` and `x.kind` are one subject where `kind` is the tag of `x`. */
+/** `x` and `x.kind` are one subject where `kind` is the discriminant of `x`. */
 export function isSameSubject(project: Project, a: Reference, b: Reference): boolean {
   return (
     a.root === b.root &&
@@ -95,9 +95,4 @@ function isClosedUnion(project: Project, subject: Reference, tests: readonly Tes
     variants.every(({ kind }) => kind === "unit") ||
     !tests.some(isSubstantive)
   );
-}
-
-/** Whether a test that we can't read is handed the subject, or the object that it is the tag of. */
-export function handsOver(project: Project, mentions: readonly Reference[], subject: Reference): boolean {
-  return mentions.some((mention) => isSameSubject(project, mention, subject));
 }
