@@ -34,15 +34,20 @@ function extentOf({ span, arms, wildcard }: Match): Span {
   return { node: around, start, end: children.reduce((last, { end }) => Math.max(last, end), span.end) };
 }
 
-/** The code that a finding is about. */
-function codeOf(finding: Finding): string {
+/** The code that a finding is about: all of its match, if it has one. */
+function subjectOf(finding: Finding): Span {
   const match = matchOf(finding);
-  const { node, start, end } = match ? extentOf(match) : finding.span;
+  return match ? extentOf(match) : finding.span;
+}
+
+function codeOf(finding: Finding): string {
+  const { node, start, end } = subjectOf(finding);
   return essence(node.getSourceFile().text.slice(start, end));
 }
 
 /** Tells apart findings on equal code: the lines from the one before a finding to its end. */
-function surroundingsOf({ span: { node, start, end } }: Finding): string {
+function surroundingsOf(finding: Finding): string {
+  const { node, start, end } = subjectOf(finding);
   const { text } = node.getSourceFile();
   const lineBefore = text.lastIndexOf("\n", text.lastIndexOf("\n", start) - 1);
   return essence(text.slice(lineBefore + 1, text.includes("\n", end) ? text.indexOf("\n", end) : undefined));
@@ -76,7 +81,9 @@ export function findingsOf<F extends Finding>(
 ): readonly F[] {
   if (!file.since) return check(file);
   const all = check({ ...file, adjustLevel: atLeastLikely });
-  const earlier = all.length > 0 ? file.since.earlier() : undefined;
+  if (all.length === 0) return all;
+  const asItIs = { program: file.project.program, source: file.source };
+  const earlier = file.since.earlier() ?? (file.since.isUntouched ? asItIs : undefined);
   if (!earlier) return all;
 
   const { settings } = file;

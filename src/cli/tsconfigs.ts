@@ -2,27 +2,54 @@
 import fs from "node:fs";
 import path from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
+import { memoize } from "../base/memo.js";
 import { UsageError } from "../base/usage-error.js";
-import { readNamedTsConfigs, readTsConfigs, type TsConfig } from "../compiler/programs.js";
+import { scriptOf, type ComponentScript } from "../compiler/components.js";
+import {
+  findTsConfig,
+  readNamedTsConfigs,
+  readTsConfig,
+  readTsConfigs,
+  type Overlay,
+  type TsConfig,
+} from "../compiler/programs.js";
 import { workspacePackages } from "./workspaces.js";
 
+/** The script of each Vue or Svelte component, by the component's path. */
+export type Scripts = ReadonlyMap<string, ComponentScript>;
+
 export interface ProjectConfig extends TsConfig {
-  /** For the name of each script that stands for a Vue or Svelte component, the component's path. */
-  readonly components: ReadonlyMap<string, string>;
+  /** They are added to the project as files of their own. */
+  readonly scripts?: Scripts | undefined;
+  /** Other projects are seen as its imports resolve, which for a package is through its built declarations. */
+  readonly ignoresReferences?: boolean;
 }
 
 export const DEPENDENCIES = "**/node_modules/**";
 
-function tsConfigIn(directory: string): string | undefined {
-  return ["tsconfig.json", "jsconfig.json"]
-    .map((name) => path.join(directory, name))
-    .find((file) => fs.existsSync(file));
-}
+const NO_SCRIPTS: Scripts = new Map();
 
-/** As an editor looks for it: a jsconfig.json counts too. */
-export function nearestTsConfig(directory: string): string | undefined {
-  const parent = path.dirname(directory);
-  return tsConfigIn(directory) ?? (parent === directory ? undefined : nearestTsConfig(parent));
+const overlayOfScripts = memoize(
+  (scripts: Scripts): Overlay => new Map([...scripts.values()].map(({ fileName, text }) => [fileName, text])),
+);
+
+export const overlayOf = (scripts = NO_SCRIPTS): Overlay => overlayOfScripts(scripts);
+
+function scriptsBelow(directories: readonly string[]): Scripts {
+  const outermost = [...new Set(directories)].filter(
+    (inner) => !directories.some((outer) => inner.startsWith(path.join(outer, path.sep)) && inner !== outer),
+  );
+  const options = { absolute: true, ignore: [DEPENDENCIES], followSymbolicLinks: false };
+  const components = outermost.flatMap((cwd) => globSync("**/*.{vue,svelte}", { ...options, cwd }));
+  return new Map(
+    components
+      .map((file) => path.resolve(file))
+      .sort()
+      .flatMap((file) => {
+        const script = scriptOf(file, fs.readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+        return script ? [[file, script] as const] : [];
+      }),
+  );
 }
 
 /** A pattern may match tsconfig files, or the folders that hold one. */
@@ -40,8 +67,19 @@ function expand(location: string): string[] {
 
 function locationsFrom(directory: string): string[] {
   const packages = workspacePackages(directory);
-  const found = packages ? [directory, ...packages].map(tsConfigIn) : [nearestTsConfig(directory)];
-  return found.filter((location) => location !== undefined);
+  if (!packages) return [findTsConfig(directory) ?? []].flat();
+  return [directory, ...packages].flatMap((folder) => {
+    const location = findTsConfig(folder);
+    return location !== undefined && path.dirname(location) === folder ? location : [];
+  });
+}
+
+const folderOf = (location: string): string =>
+  path.resolve(location, location.endsWith(".json") ? ".." : ".");
+
+/** One tsconfig, without those that it refers to. */
+export function readProject(location: string, scripts: Scripts | undefined): ProjectConfig {
+  return { ...readTsConfig(location, overlayOf(scripts)), scripts };
 }
 
 /**
@@ -49,12 +87,19 @@ function locationsFrom(directory: string): string[] {
  * of a workspace those of its packages too. Each comes with all that it refers to.
  */
 export function findProjects(named: readonly string[], directories = [process.cwd()]): ProjectConfig[] {
-  const found = named.length > 0 ? [] : [...new Set(directories.flatMap(locationsFrom))];
+  const isNamed = named.length > 0;
+  const locations = isNamed
+    ? named.flatMap(expand)
+    : [...new Set([...new Set(directories)].flatMap(locationsFrom))];
+  const scripts = scriptsBelow(locations.map(folderOf));
+  const overlay = overlayOf(scripts);
+  // A workspace may have packages with no source, but a tsconfig that the user named must lead to some.
   const known = new Map<string, TsConfig>();
-  for (const location of found) readTsConfigs(location, known);
-  const withFiles = [...known.values()].filter(({ parsed }) => parsed.fileNames.length > 0);
-  // Where nothing was found, reading the likeliest tsconfig as a named one words the error.
-  const locations = named.length > 0 ? named.flatMap(expand) : [found[0] ?? "tsconfig.json"];
-  const configs = withFiles.length > 0 ? withFiles : readNamedTsConfigs(locations);
-  return configs.map((config) => ({ ...config, components: new Map() }));
+  for (const location of isNamed ? [] : locations) readTsConfigs(location, known, overlay);
+  const found = [...known.values()].filter(({ parsed }) => parsed.fileNames.length > 0);
+  const configs =
+    found.length > 0
+      ? found
+      : readNamedTsConfigs(locations.length > 0 ? locations : ["tsconfig.json"], overlay);
+  return configs.map((config) => ({ ...config, scripts }));
 }

@@ -12,12 +12,18 @@ export function replaceFile(file: string, text: string): void {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     // A device or a pipe, such as /dev/stdout, has no text to lose, and must not be renamed over.
     if (stats && !stats.isFile()) fs.writeFileSync(file, text);
-    else replaceByDraft(stats ? fs.realpathSync(file) : file, text, stats);
+    else replaceByDraft(targetOf(file), text, stats);
   } catch (error) {
     throw new UsageError(
       `${file} can't be written (${messageOf(error)}). Check its permissions, its folder's, and the free space.`,
     );
   }
+}
+
+/** Follows symbolic links, also to a file that doesn't exist yet. */
+function targetOf(file: string): string {
+  if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  return targetOf(path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file)));
 }
 
 function replaceByDraft(file: string, text: string, stats: fs.Stats | undefined): void {

@@ -9,7 +9,9 @@ export interface Baseline {
   readonly revision: string;
   /** The unions as they were. */
   readonly lock: (settings: Settings) => LockFile;
-  /** The file as it was, under its name of then. Undefined for a new file. */
+  /** Its text is as it was, though its types may not be. */
+  readonly isUntouched: boolean;
+  /** The file as it was, under its name of then. Undefined for a new file, or one that no old program holds. */
   readonly earlier: () => { readonly program: ts.Program; readonly source: ts.SourceFile } | undefined;
 }
 

@@ -14,9 +14,18 @@ it.each([
   [["lock", "--fix"], "lock has no option --fix"],
   [["lock", "src"], "lock takes no paths"],
   [["lock", "--project"], "argument missing"],
-  [["check", "--cache"], "Unknown option '--cache'"],
+  [["check", "--watch"], "Unknown option '--watch'"],
+  [["check", "--check"], "check has no option --check"],
+  [["check", "--concurrency", "0"], "a positive whole number"],
+  [["check", "--fix", "--fix-dry-run"], "exclude each other"],
+  [["check", "--fix-type", "problem"], "--fix-type needs --fix"],
+  [["check", "--fix", "--fix-type", "all"], '"problem"'],
+  [["check", "--ext", ".ts,"], "a list of extensions"],
+  [["check", "--report-unused-disable-directives-severity", "loud"], '"warn"'],
+  [["map"], "map takes the name of one union"],
+  [["map", "Gear", "-f", "html"], '"grid", "json"'],
   [["check", "--max-warnings", "few"], "must be a whole number"],
-])("exits 2 with one line for the arguments %j", (args, cause) => {
-  const { status, stderr } = workspace({}).variants(args);
+])("exits 2 with one line for the arguments %j", async (args, cause) => {
+  const { status, stderr } = await workspace({}).run(args);
   expect([status, stderr.trimEnd().split("\n")]).toEqual([2, [expect.stringContaining(cause)]]);
 });

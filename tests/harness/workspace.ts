@@ -1,9 +1,13 @@
 // Real projects on disk, for what needs a file system or a process. They use the built plugin in dist/.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
-import { onTestFinished } from "vitest";
+import { format } from "node:util";
+import { onTestFinished, vi } from "vitest";
+
+const require = createRequire(import.meta.url);
 
 export const REPOSITORY = path.resolve(import.meta.dirname, "../..");
 
@@ -27,6 +31,34 @@ export default [
   { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } }, ...${JSON.stringify(extra)} },
 ];
 `;
+
+/** Runs a command's entry point in this process, which saves loading TypeScript. Gives what a process would. */
+async function inProcess(cwd, command) {
+  const output = { stdout: "", stderr: "" };
+  const capture = (method, stream) =>
+    vi.spyOn(console, method).mockImplementation((...args) => (output[stream] += `${format(...args)}\n`));
+  const spies = [capture("log", "stdout"), capture("error", "stderr")];
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    const status = await command();
+    return { status, ...output };
+  } finally {
+    process.chdir(before);
+    for (const spy of spies) spy.mockRestore();
+    require("@typescript-eslint/parser").clearCaches();
+  }
+}
+
+/** ESLint's own command. typescript-eslint is told what it would infer from the process's arguments. */
+async function eslintCommand(args) {
+  process.env.TSESTREE_SINGLE_RUN = String(!args.includes("--fix"));
+  try {
+    return await require(path.join(REPOSITORY, "node_modules/eslint/lib/cli.js")).execute(["", "", ...args]);
+  } finally {
+    delete process.env.TSESTREE_SINGLE_RUN;
+  }
+}
 
 /** A project that is removed when the test ends. A file's content is text, JSON data, or `null` to leave it out. */
 export function workspace(files) {
@@ -67,6 +99,10 @@ export function workspace(files) {
     write,
     link,
     read: (name) => fs.readFileSync(at(name), "utf8"),
+    /** As `variants` and `eslint`, without a new process. */
+    run: (args, cwd = ".") =>
+      inProcess(at(cwd), async () => (await import("../../src/cli/commands.js")).runCommand(args)),
+    runEslint: (args, cwd = ".") => inProcess(at(cwd), () => eslintCommand(args)),
     variants: runner(path.join(REPOSITORY, "dist/src/cli/main.js")),
     eslint: runner(path.join(modules, "eslint/bin/eslint.js")),
     tsc: runner(path.join(modules, "typescript/bin/tsc")),

@@ -1,59 +1,133 @@
-// Finds the tsconfig whose program typescript-eslint would lint a file with.
+// Finds the tsconfigs whose programs ESLint would try for a file. Where that is in any doubt it finds none, and
+// the file goes through ESLint in full.
 import path from "node:path";
-import { remember } from "../../base/memo.js";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import { memoize, remember } from "../../base/memo.js";
 import { isRecord, isStringList, UsageError } from "../../base/usage-error.js";
-import { readTsConfigs, type TsConfig } from "../../compiler/programs.js";
-import ts from "../../compiler/typescript.js";
-import { isRootOf } from "../project-files.js";
-import type { FileConfig } from "./prescan.js";
+import { findTsConfig, readTsConfigs, tsConfigsAbove, type TsConfig } from "../../compiler/programs.js";
+import { TYPESCRIPT_PARSER, type FileConfig } from "../eslint/file-config.js";
+import { isCode, isRootOf, ownerOf } from "../project-files.js";
+import { DEPENDENCIES, type ProjectConfig } from "../tsconfigs.js";
 
-export const canShareProgram = ({ languageOptions, processor }: FileConfig): boolean =>
-  !processor && languageOptions?.parser?.meta?.name === "typescript-eslint/parser";
+type ParserOptions = Readonly<Record<string, unknown>>;
 
-/** Gives nothing for a file that only ESLint can place: a Vue component, say, or one outside every tsconfig. */
-export function ownerFinder(
-  named: readonly TsConfig[],
-): (file: string, config: FileConfig) => TsConfig | undefined {
+interface TypeScriptParser {
+  parseForESLint(
+    text: string,
+    options: object,
+  ): { ast: object; services: { esTreeNodeToTSNodeMap: WeakMap<object, { fileName: string }> } };
+}
+
+/**
+ * The folder that typescript-eslint starts relative paths from. It infers one from the call stack of the config,
+ * and shows it in the name that it gives a file. Undefined where it finds several, and refuses to choose.
+ */
+const rootOf = memoize(({ languageOptions }: FileConfig): string | undefined => {
+  const parser = languageOptions?.parser as unknown as TypeScriptParser;
+  const tsconfigRootDir = languageOptions?.parserOptions?.tsconfigRootDir;
+  try {
+    const { ast, services } = parser.parseForESLint("", { filePath: "probe.ts", tsconfigRootDir });
+    return path.resolve(services.esTreeNodeToTSNodeMap.get(ast)?.fileName ?? "", "..");
+  } catch {
+    return undefined;
+  }
+});
+
+/** The tsconfigs of `project`, in typescript-eslint's order: plain paths, then patterns. */
+const projectListOf = memoize((config: FileConfig): string[] => {
+  const { project, projectFolderIgnoreList } = config.languageOptions?.parserOptions ?? {};
+  const [entries, cwd] = [[project].flat(), rootOf(config)];
+  if (cwd === undefined || !isStringList(entries)) return [];
+  const ignore = isStringList(projectFolderIgnoreList) ? projectFolderIgnoreList : [DEPENDENCIES];
+  const matched = entries
+    .filter((entry) => isDynamicPattern(entry))
+    .flatMap((pattern) => globSync(pattern, { cwd, expandDirectories: false, ignore }));
+  return [...entries.filter((entry) => !isDynamicPattern(entry)), ...matched].map((entry) =>
+    path.resolve(cwd, entry),
+  );
+});
+
+const defaultProjectFilesOf = memoize((config: FileConfig): Set<string> => {
+  const service = config.languageOptions?.parserOptions?.projectService;
+  const patterns =
+    isRecord(service) && isStringList(service.allowDefaultProject) ? service.allowDefaultProject : [];
+  const files = globSync(patterns, {
+    cwd: rootOf(config),
+    absolute: true,
+    dot: true,
+    expandDirectories: false,
+  });
+  return new Set(files.map((file) => path.resolve(file)));
+});
+
+export function candidateFinder(
+  named: readonly ProjectConfig[],
+): (file: string, config: FileConfig) => readonly ProjectConfig[] {
   const known = new Map<string, TsConfig>();
-  const nearest = new Map<string, string | undefined>();
+  const withReferences = new Map<string, TsConfig[]>();
+  const read = (location: string | undefined): TsConfig[] => {
+    if (!location?.endsWith(".json")) return [];
+    return remember(withReferences, location, () => {
+      try {
+        return readTsConfigs(location, known);
+      } catch (error) {
+        // typescript-eslint may put up with its faults. If not, it says so itself.
+        if (error instanceof UsageError) return [];
+        throw error;
+      }
+    });
+  };
+  const nearestByFolder = new Map<string, string | undefined>();
+  const nearestTo = (file: string) => remember(nearestByFolder, path.dirname(file), findTsConfig);
 
-  const locationsFor = (file: string, options: Readonly<Record<string, unknown>>): string[] => {
-    const { project, projectService, tsconfigRootDir } = options;
-    if (projectService === true || isRecord(projectService) || project === true) {
-      const directory = path.dirname(file);
-      const found = remember(nearest, directory, () =>
-        ts.findConfigFile(directory, (name) => ts.sys.fileExists(name)),
-      );
-      return found === undefined ? [] : [found];
-    }
-    const listed = [project].flat();
-    if (!isStringList(listed)) return [];
-    const root = typeof tsconfigRootDir === "string" ? tsconfigRootDir : process.cwd();
-    return listed.flatMap((entry) =>
-      /[*?]/.test(entry)
-        ? ts.sys.readDirectory(root, [".json"], ["**/node_modules"], [entry])
-        : path.resolve(root, entry),
+  /** As in an editor: a referenced project that lists the file comes before the nearest tsconfig itself. */
+  const byService = (file: string, location: string | undefined): TsConfig[] => {
+    const [nearest, ...referenced] = read(location);
+    const owner = referenced.find((config) => isRootOf(config, file)) ?? nearest;
+    return owner && owner.parsed.fileNames.length > 0 ? [owner] : [];
+  };
+
+  /** The first program that holds the file counts, even if only by an import. References are not followed. */
+  const byList = (file: string, locations: readonly (string | undefined)[]): ProjectConfig[] => {
+    const configs = locations.map((location) => read(location)[0]).filter((config) => config !== undefined);
+    if (configs.length < locations.length) return [];
+    const last = configs.findIndex((config) => isRootOf(config, file));
+    return configs
+      .slice(0, last < 0 ? undefined : last + 1)
+      .map((config) => ({ ...config, ignoresReferences: true }));
+  };
+
+  const byParserOptions = (
+    file: string,
+    config: FileConfig,
+    options: ParserOptions,
+  ): readonly ProjectConfig[] => {
+    const { project, projectService, programs } = options;
+    const root = rootOf(config);
+    if (root === undefined || programs || (project && projectService)) return [];
+    // The search for the nearest tsconfig stops at the root.
+    const withinRoot = (location: string | undefined) =>
+      location !== undefined && path.dirname(location).length >= root.length ? location : undefined;
+    if (projectService)
+      return defaultProjectFilesOf(config).has(file) ? [] : byService(file, withinRoot(nearestTo(file)));
+    return byList(
+      file,
+      project === true
+        ? [withinRoot(tsConfigsAbove(path.dirname(file)).find((name) => name.endsWith("tsconfig.json")))]
+        : projectListOf(config),
     );
   };
-  const read = (location: string): TsConfig[] => {
-    try {
-      return readTsConfigs(location, known);
-    } catch (error) {
-      // typescript-eslint may look elsewhere for it, or put up with its faults. If not, it says so itself.
-      if (error instanceof UsageError) return [];
-      throw error;
-    }
-  };
-  const candidates = new Map<string, TsConfig[]>();
 
   return (file, config) => {
-    if (!canShareProgram(config)) return undefined;
-    const configs =
-      named.length > 0
-        ? named
-        : locationsFor(file, config.languageOptions?.parserOptions ?? {}).flatMap((location) =>
-            remember(candidates, location, () => read(location)),
-          );
-    return configs.find((candidate) => isRootOf(candidate, file));
+    const { parser, parserOptions = {} } = config.languageOptions ?? {};
+    if (config.processor || !isCode(file)) return [];
+    if (named.length > 0) {
+      const owner = ownerOf(named, file);
+      return owner ? [owner] : named;
+    }
+    // With no types from the parser, the rules load the nearest tsconfig themselves.
+    if (!parserOptions.project && !parserOptions.projectService && !parserOptions.programs)
+      return byService(file, nearestTo(file));
+    return parser?.meta?.name === TYPESCRIPT_PARSER ? byParserOptions(file, config, parserOptions) : [];
   };
 }

@@ -1,77 +1,60 @@
 // ESLint's bulk suppressions. Its API applies them only in recent releases, so they are applied here.
 import fs from "node:fs";
 import path from "node:path";
-import type { ESLint, Linter } from "eslint";
-import { groupBy } from "../../base/collections.js";
+import type { ESLint } from "eslint";
 import { isRecord, messageOf, UsageError } from "../../base/usage-error.js";
 import { withSlashes } from "../../compiler/packages.js";
+import type { CheckOptions } from "./options.js";
+import { withMessages } from "./results.js";
 
-const FILE = "eslint-suppressions.json";
+const DEFAULT_FILE = "eslint-suppressions.json";
 
-export interface Suppressions {
-  rulesIn(file: string): string[];
-  /** How many errors of a rule a file may have. */
-  allowance(file: string, ruleId: string | null): number;
-}
+/** For a file, how many errors each rule may have in it. */
+export type Suppressions = (file: string) => ReadonlyMap<string, number>;
 
-export function readSuppressions(directory: string): Suppressions {
-  const location = path.join(directory, FILE);
-  let data: unknown;
+function readFile(location: string): unknown {
   try {
-    data = fs.existsSync(location)
-      ? JSON.parse(fs.readFileSync(location, "utf8").replace(/^\uFEFF/, ""))
-      : {};
+    return JSON.parse(fs.readFileSync(location, "utf8").replace(/^\uFEFF/, ""));
   } catch (error) {
     throw new UsageError(
-      `${location} can't be read (${messageOf(error)}). Mend it, or write it again with \`eslint --suppress-all\`.`,
+      `${location} can't be read (${messageOf(error)}). Name the file itself, mend it, or write it again with \`eslint --suppress-all\`.`,
     );
   }
-  const at = (file: string, ...keys: string[]): unknown =>
-    [withSlashes(path.relative(directory, file)), ...keys].reduce(
-      (value, key) => (isRecord(value) ? value[key] : undefined),
-      data,
+}
+
+export function readSuppressions({ suppressionsLocation, since }: CheckOptions): Suppressions {
+  // Their counts include the old errors that --since leaves out, so they would excuse as many new ones.
+  const applies = since === undefined && (suppressionsLocation !== undefined || fs.existsSync(DEFAULT_FILE));
+  const data = applies ? readFile(path.resolve(suppressionsLocation ?? DEFAULT_FILE)) : {};
+  return (file) => {
+    const rules = isRecord(data) ? data[withSlashes(path.relative(process.cwd(), file))] : undefined;
+    const counts = Object.entries(isRecord(rules) ? rules : {}).map(
+      ([ruleId, entry]) =>
+        [ruleId, isRecord(entry) && typeof entry.count === "number" ? entry.count : 0] as const,
     );
-  return {
-    rulesIn: (file) => Object.keys(at(file) ?? {}),
-    allowance(file, ruleId) {
-      const count = at(file, ruleId ?? "", "count");
-      return typeof count === "number" ? count : 0;
-    },
+    return new Map(counts);
   };
 }
 
-/** Keeps the messages that pass, and counts them anew. */
-export function withMessages(result: ESLint.LintResult, messages: Linter.LintMessage[]): ESLint.LintResult {
-  const count = (severity: number, passes: (message: Linter.LintMessage) => unknown = () => true): number =>
-    messages.filter((message) => message.severity === severity && passes(message)).length;
-  return {
-    ...result,
-    messages,
-    errorCount: count(2),
-    warningCount: count(1),
-    fatalErrorCount: count(2, ({ fatal }) => fatal),
-    fixableErrorCount: count(2, ({ fix }) => fix),
-    fixableWarningCount: count(1, ({ fix }) => fix),
-  };
+const errorsOf = ({ messages }: ESLint.LintResult, rule: string) =>
+  messages.filter(({ severity, ruleId }) => severity === 2 && ruleId === rule);
+
+/** The rules that have fewer errors in a file than their suppression allows. */
+export function unprunedRules(result: ESLint.LintResult, suppressions: Suppressions): string[] {
+  return [...suppressions(result.filePath)].flatMap(([rule, count]) =>
+    errorsOf(result, rule).length < count ? rule : [],
+  );
 }
 
 /** As in ESLint, a rule's errors in a file are suppressed all together, or not at all. */
 export function suppress(result: ESLint.LintResult, suppressions: Suppressions): ESLint.LintResult {
-  const errors = groupBy(
-    result.messages.filter(({ severity }) => severity === 2),
-    ({ ruleId }) => ruleId,
+  const suppressed = [...suppressions(result.filePath)].flatMap(([rule, count]) =>
+    errorsOf(result, rule).length <= count ? errorsOf(result, rule) : [],
   );
-  const suppressed = [...errors].flatMap(([ruleId, messages]) =>
-    messages.length <= suppressions.allowance(result.filePath, ruleId) ? messages : [],
-  );
-  return {
-    ...withMessages(
-      result,
-      result.messages.filter((message) => !suppressed.includes(message)),
-    ),
-    suppressedMessages: [
-      ...result.suppressedMessages,
-      ...suppressed.map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] })),
-    ],
-  };
+  const suppressedMessages = [
+    ...result.suppressedMessages,
+    ...suppressed.map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] })),
+  ];
+  const rest = result.messages.filter((message) => !suppressed.includes(message));
+  return withMessages({ ...result, suppressedMessages }, rest);
 }

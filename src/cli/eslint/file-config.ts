@@ -1,5 +1,7 @@
 // What an ESLint config says of one file, and of this plugin's part in it.
-import type { Linter } from "eslint";
+import fs from "node:fs";
+import path from "node:path";
+import type { ESLint, Linter } from "eslint";
 import { isRecord } from "../../base/usage-error.js";
 import { CHECKS, type RuleName } from "../../checks/index.js";
 import { PACKAGE_NAME } from "../../config/package.js";
@@ -15,6 +17,8 @@ export interface FileConfig {
   };
   readonly processor?: Linter.Processor;
 }
+
+export const TYPESCRIPT_PARSER = "typescript-eslint/parser";
 
 /** ESLint's name for the kind of an error. */
 export const templateOf = (error: unknown): unknown => (isRecord(error) ? error.messageTemplate : undefined);
@@ -38,4 +42,25 @@ export function enabledRules(config: FileConfig): { name: RuleName; options: obj
 /** A comment may turn a rule on, or be a disable comment that nothing needs any more. */
 export function hasDirective(config: FileConfig, text: string): boolean {
   return text.includes("eslint") && namespacesIn(config).some((namespace) => text.includes(`${namespace}/`));
+}
+
+/** The config of a file, then those of the blocks that its processor finds in it. Empty for an ignored file. */
+export async function configsOf(eslint: ESLint, file: string): Promise<FileConfig[]> {
+  const configOf = (name: string) => eslint.calculateConfigForFile(name) as Promise<FileConfig | undefined>;
+  const own = await configOf(file);
+  const blocks = own?.processor ? blockNames(own.processor, file) : [];
+  return [own, ...(await Promise.all(blocks.map(configOf)))].filter((config) => config !== undefined);
+}
+
+function blockNames(processor: Linter.Processor, file: string): string[] {
+  try {
+    const blocks = processor.preprocess?.(fs.readFileSync(file, "utf8"), file) ?? [];
+    // A block with no name goes by its file's config.
+    return blocks.flatMap((block, index) =>
+      typeof block === "string" ? [] : path.join(file, `${index}_${block.filename}`),
+    );
+  } catch {
+    // ESLint reports a processor's failure itself, if a rule of ours makes it lint the file.
+    return [];
+  }
 }

@@ -1,60 +1,10 @@
-import path from "node:path";
+// `check` gives this plugin's verdicts as ESLint's own command gives them.
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { eslintConfig, TSCONFIG, workspace } from "../harness/workspace.js";
-
-const GEAR = 'export type Gear = "low" | "high" | "reverse";\n';
-
-/** A switch that misses two variants, with `above` on the line before it. */
-const missing = (above = "", name = "shift") => `
-export function ${name}(gear: import("./gear").Gear) {
-  ${above}
-  switch (gear) {
-    case "low":
-      return;
-  }
-}
-`;
-
-const config = (...blocks) => `
-import parser from "@typescript-eslint/parser";
-import variants from "eslint-plugin-variants";
-const typed = (parserOptions) => ({ files: ["**/*.ts"], languageOptions: { parser, parserOptions } });
-const preset = { ...variants.configs.recommended, files: ["**/*.ts"] };
-export default [${blocks.join(",\n")}];
-`;
-const SERVICE = "typed({ projectService: true })";
-
-/** Each file's messages, by base name. */
-function messagesOf({ stdout, stderr }) {
-  expect(stderr).toBe("");
-  // The parser words this error differently when it finds itself under ESLint's own command.
-  const alike = (_, value) =>
-    value?.fatal && value.message.includes("parserOptions.project") ? { message: "Parsing error" } : value;
-  return Object.fromEntries(
-    JSON.parse(stdout, alike)
-      .filter(({ messages }) => messages.length > 0)
-      .map(({ filePath, messages }) => [path.basename(filePath), messages]),
-  );
-}
-
-/** Expects the same messages and exit code from both tools, and gives the rules reported in each file. */
-function agreed(space, args = [], cwd = ".") {
-  const eslint = space.eslint([...args, "-f", "json"], cwd);
-  const check = space.variants(["check", ...args, "-f", "json"], cwd);
-  expect(messagesOf(check)).toEqual(messagesOf(eslint));
-  expect(check.status).toBe(eslint.status);
-  return Object.fromEntries(
-    Object.entries(messagesOf(check)).map(([file, messages]) => [
-      file,
-      messages.map(({ ruleId, message }) => ruleId ?? message.split(/[:(]/)[0].trim()).join(),
-    ]),
-  );
-}
-
-const MISSING = "variants/exhaustive-match";
+import { agreed, ALONE, config, GEAR, messagesOf, missing, MISSING, rulesOf, SERVICE } from "./samples.js";
 
 describe("the same reports as ESLint", () => {
-  it("under options, settings, ignores and comments, also with --concurrency", () => {
+  it("under options, settings, ignores and comments, also with --concurrency", async () => {
     const open = "export function f(s: string) { switch (s) { case 'a': } }\n";
     const space = workspace({
       "eslint.config.js": config(
@@ -85,7 +35,7 @@ describe("the same reports as ESLint", () => {
       "broken.ts": "export const = ;\n",
       "outside.ts": missing(),
     });
-    expect(agreed(space)).toEqual({
+    expect(await agreed(space)).toEqual({
       "plain.ts": MISSING,
       "saved.ts": MISSING,
       "script.ts": MISSING,
@@ -98,16 +48,16 @@ describe("the same reports as ESLint", () => {
       "broken.ts": "Parsing error",
       "outside.ts": "Parsing error",
     });
-    expect(agreed(space, ["ignored.ts", "p*.ts"])).toEqual({
+    expect(await agreed(space, ["ignored.ts", "p*.ts"])).toEqual({
       "ignored.ts": expect.stringContaining("File ignored"),
       "plain.ts": MISSING,
     });
     expect(JSON.parse(space.eslint(["--concurrency", "2", "-f", "json"]).stdout)).toEqual(
-      JSON.parse(space.eslint(["-f", "json"]).stdout),
+      JSON.parse((await space.runEslint(["-f", "json"])).stdout),
     );
   });
 
-  it("under another namespace, with `project` globs and another config file", () => {
+  it("under another namespace, with `project` globs and another config file", async () => {
     const space = workspace({
       "other.config.js": config(
         '{ files: ["**/*.ts"], plugins: { "@acme/v": variants }, rules: { "@acme/v/exhaustive-match": 2 } }',
@@ -119,7 +69,7 @@ describe("the same reports as ESLint", () => {
       "b/tsconfig.json": TSCONFIG,
       "b/b.ts": "export {};",
     });
-    expect(agreed(space, ["-c", "other.config.js"])).toEqual({
+    expect(await agreed(space, ["-c", "other.config.js"])).toEqual({
       "a.ts": "@acme/v/exhaustive-match",
       "b.ts": "Parsing error",
     });
@@ -130,27 +80,67 @@ describe("the same reports as ESLint", () => {
       "eslint.config.js": `import tseslint from "typescript-eslint";
         ${config("tseslint.configs.base", "preset", 'typed({ project: "./tsconfig.json" })')}`,
       "src/gear.ts": GEAR,
-      "src/a.ts": missing(),
+      "tsconfig.json": { compilerOptions: { ...TSCONFIG.compilerOptions, paths: { "~/*": ["./src/*"] } } },
+      "src/tsconfig.json": TSCONFIG,
+      "src/a.ts": missing().replace("./gear", "~/gear"),
     });
-    expect(agreed(space, [], "src")).toEqual({ "a.ts": MISSING });
+    // typescript-eslint infers the folder once for each process.
+    const check = space.variants(["check", "-f", "json"], "src");
+    expect(messagesOf(check)).toEqual(messagesOf(space.eslint(["-f", "json"], "src")));
+    expect([check.status, rulesOf(check)]).toEqual([1, { "a.ts": MISSING }]);
   });
 
-  it("under bulk suppressions, which hold until a file has more errors than they count", () => {
+  it("under bulk suppressions, which hold until a file has more errors than they count", async () => {
     const one = { [MISSING]: { count: 1 } };
     const space = workspace({
       "eslint-suppressions.json": { "src/held.ts": one, "src/grown.ts": one },
       "src/gear.ts": GEAR,
       "src/held.ts": missing(),
       "src/grown.ts": missing() + missing("", "again"),
+      "src/free.ts": missing(),
     });
-    expect(agreed(space)).toEqual({ "grown.ts": `${MISSING},${MISSING}` });
-    space.variants(["check", "--fix"]);
+    expect(await agreed(space)).toEqual({ "free.ts": MISSING, "grown.ts": `${MISSING},${MISSING}` });
+    await space.run(["check", "--fix"]);
     expect(space.read("src/held.ts")).toBe(missing());
-    expect(space.read("src/grown.ts")).toContain("TODO(variants)");
+    expect(space.read("src/grown.ts")).toBe(missing() + missing("", "again"));
+    expect(space.read("src/free.ts")).toContain("TODO(variants)");
+  });
+
+  it("in the blocks that a processor finds, though the file itself has no rule", async () => {
+    const processor = `{ meta: { name: "fences" }, postprocess: (lists) => lists.flat(),
+      preprocess: (text) => text.split("~~~").filter((_, i) => i % 2).map((text) => ({ text, filename: "block.ts" })) }`;
+    const service = 'typed({ projectService: { allowDefaultProject: ["*.md/*.ts"] } })';
+    const space = workspace({
+      "eslint.config.js": config("preset", service, `{ files: ["*.md"], processor: ${processor} }`),
+      "guide.md": `Prose.\n~~~\n${ALONE}~~~\n`,
+      "gear.ts": GEAR,
+    });
+    expect(await agreed(space)).toEqual({ "guide.md": MISSING });
+  });
+
+  it("under the disable comments in a Svelte component's markup", async () => {
+    const component = (above) => `<script lang="ts">${GEAR}export let gear: Gear;</script>
+      ${above}
+      <p>{(() => { switch (gear) { case "low": return 1; } })()}</p>`;
+    const space = workspace({
+      "eslint.config.js": `import svelte from "eslint-plugin-svelte";${config(
+        "...svelte.configs.base",
+        '{ ...preset, files: ["*.svelte"] }',
+        '{ files: ["*.svelte"], languageOptions: { parserOptions: { parser, projectService: true, extraFileExtensions: [".svelte"] } } }',
+      )}`,
+      "Plain.svelte": component(""),
+      "Excused.svelte": component(`<!-- eslint-disable-next-line ${MISSING} -->`),
+    });
+    expect(await agreed(space)).toEqual({ "Plain.svelte": MISSING });
   });
 });
 
-it("says nothing of other rules and their comments, and fixes none of them", () => {
+it("finds the types itself where the parser is given no project", async () => {
+  const space = workspace({ "eslint.config.js": config("preset", "typed({})"), "a.ts": ALONE });
+  expect(await agreed(space)).toEqual({ "a.ts": MISSING });
+});
+
+it("says nothing of other rules and their comments, and fixes none of them", async () => {
   const foreign =
     "// eslint-disable-next-line no-console\nvar a = 1;\n// eslint-disable-next-line\nvar b = a;\n";
   const space = workspace({
@@ -159,23 +149,23 @@ it("says nothing of other rules and their comments, and fixes none of them", () 
     "a.ts": foreign + missing(),
     "b.ts": foreign + missing(),
   });
-  const messages = Object.values(messagesOf(space.variants(["check", "--fix", "-f", "json"]))).flat();
+  const messages = Object.values(messagesOf(await space.run(["check", "--fix", "-f", "json"]))).flat();
   expect(new Set(messages.map(({ ruleId }) => ruleId))).toEqual(new Set(["variants/no-placeholder-arm"]));
   for (const file of ["a.ts", "b.ts"]) expect(space.read(file)).toContain(foreign);
 });
 
-it("fails where ESLint's warm cache passes", () => {
+it("fails where ESLint's warm cache passes", async () => {
   const space = workspace({ "gear.ts": 'export type Gear = "low";', "a.ts": missing() });
-  expect(space.eslint(["--cache"]).status).toBe(0);
+  expect((await space.runEslint(["--cache"])).status).toBe(0);
   space.write("gear.ts", GEAR);
-  expect(space.eslint(["--cache"]).status).toBe(0);
-  expect(space.variants(["check"])).toMatchObject({
+  expect((await space.runEslint(["--cache"])).status).toBe(0);
+  expect(await space.run(["check"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/a\.ts\n +4:\d+ +error .*"high" and "reverse".*exhaustive-match/),
   });
 });
 
-it("fixes in several passes, as ESLint does with `project` in CI", () => {
+it("fixes in several passes, as ESLint does with `project` in CI", async () => {
   const nested = `\uFEFFimport type { Mode } from "./gear";
 // eslint-disable-next-line variants/valid-tags
 export function drive(first: Mode, second: Mode) {
@@ -184,6 +174,7 @@ export function drive(first: Mode, second: Mode) {
       switch (second) {
         case 1:
           break;
+          /* eslint no-console: 0 */
       }
   }
 }
@@ -196,25 +187,25 @@ export function drive(first: Mode, second: Mode) {
   });
   vi.stubEnv("CI", "true");
   onTestFinished(() => vi.unstubAllEnvs());
-  const fixWith = (run) => {
+  const fixWith = async (run) => {
     space.write("a.ts", nested);
     space.write("b.ts", `#!/usr/bin/env node${missing()}`);
-    return { messages: messagesOf(run()), texts: [space.read("a.ts"), space.read("b.ts")] };
+    return { messages: messagesOf(await run()), texts: [space.read("a.ts"), space.read("b.ts")] };
   };
-  const fixed = fixWith(() => space.eslint(["--fix", "-f", "json"]));
-  expect(fixWith(() => space.variants(["check", "--fix", "-f", "json"]))).toEqual(fixed);
+  const fixed = await fixWith(() => space.runEslint(["--fix", "-f", "json"]));
+  expect(await fixWith(() => space.run(["check", "--fix", "-f", "json"]))).toEqual(fixed);
   expect(fixed.texts.map((text) => text.match(/TODO\(variants\)/g).length)).toEqual([2, 2]);
-  expect(fixed.texts[0]).not.toContain("eslint-disable");
+  expect(fixed.texts[0]).not.toContain("eslint-disable-next-line");
 });
 
-it("fails on warnings only past --max-warnings, and tells the formatter", () => {
+it("fails on warnings only past --max-warnings, and tells the formatter", async () => {
   const space = workspace({
     "eslint.config.js": eslintConfig("recommended", { rules: { [MISSING]: "warn" } }),
     "gear.ts": GEAR,
     "a.ts": missing(),
   });
-  expect(space.variants(["check", "--max-warnings", "1"]).status).toBe(0);
-  const { status, stdout } = space.variants(["check", "--max-warnings", "0", "-f", "json-with-metadata"]);
+  expect((await space.run(["check", "--max-warnings", "1"])).status).toBe(0);
+  const { status, stdout } = await space.run(["check", "--max-warnings", "0", "-f", "json-with-metadata"]);
   expect(status).toBe(1);
   expect(JSON.parse(stdout).metadata).toMatchObject({
     maxWarningsExceeded: { maxWarnings: 0, foundWarnings: 1 },
@@ -222,7 +213,7 @@ it("fails on warnings only past --max-warnings, and tells the formatter", () => 
   });
 });
 
-it("takes its types from --project, for the files that it lists or imports", () => {
+it("takes its types from --project, for the files that it lists or imports", async () => {
   const space = workspace({
     "eslint.config.js": config("preset", "typed({})"),
     "tsconfig.json": null,
@@ -230,7 +221,7 @@ it("takes its types from --project, for the files that it lists or imports", () 
     "gear.ts": GEAR + missing(),
     "a.ts": missing(),
   });
-  const reported = messagesOf(space.variants(["check", "-p", "build.json", "-f", "json"]));
+  const reported = messagesOf(await space.run(["check", "-p", "build.json", "-f", "json"]));
   expect(Object.keys(reported)).toEqual(["a.ts", "gear.ts"]);
 });
 
@@ -238,9 +229,22 @@ describe("exits 2 with the cause and no stack", () => {
   const rule = (options) =>
     config("preset", SERVICE, `{ rules: { "${MISSING}": [2, ${options}] }, files: ["*.ts"] }`);
   it.each([
-    ["with no config", null, [], /eslint\.config|config file/],
+    ["with a config that throws", 'throw new Error("Boom");', [], /--no-config-lookup[^]*Boom/],
     ["with no rule on", config(SERVICE), [], /turns on no rule/],
-    ["with no type information", config("preset", "typed({})"), [], /need type information.*projectService/],
+    [
+      "with a named config that lacks the plugin",
+      "export default [{}];",
+      ["-c", "eslint.config.js"],
+      /no rule/,
+    ],
+    ["on a --project pattern that matches nothing", eslintConfig(), ["-p", "apps/*"], /matches no tsconfig/],
+    [
+      "on missing suppressions",
+      eslintConfig(),
+      ["--suppressions-location", "gone.json"],
+      /gone\.json can't be read/,
+    ],
+    ["on an output file that is a folder", eslintConfig(), ["-o", "."], /can't be written/],
     ["on a wrong option value", rule('{ report: "most" }'), [], /"report".*'most'.*"likely"/],
     ["on an unknown option", rule("{ level: 1 }"), [], /"level"/],
     ["on a missing lock", eslintConfig("incremental"), [], /needs a variants\.lock\.json/],
@@ -248,8 +252,8 @@ describe("exits 2 with the cause and no stack", () => {
     ["on a path that matches nothing", eslintConfig(), ["gone"], /No files matching 'gone'/],
     ["on a missing --config", eslintConfig(), ["-c", "gone.js"], /gone\.js/],
     ["on a missing --project", eslintConfig(), ["-p", "gone.json"], /gone\.json doesn't exist/],
-  ])("%s", (_, text, args, cause) => {
-    const { status, stderr } = workspace({ "eslint.config.js": text, "a.ts": GEAR }).variants([
+  ])("%s", async (_, text, args, cause) => {
+    const { status, stderr } = await workspace({ "eslint.config.js": text, "a.ts": GEAR }).run([
       "check",
       ...args,
     ]);
