@@ -1,11 +1,32 @@
+import fs from "node:fs";
+import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: {
-    include: ["tests/**/*.test.ts"],
-    // Loading TypeScript anew for each file would take most of the run.
-    isolate: false,
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-  },
+const shared = {
+  // Loading TypeScript anew for each file would take most of the run.
+  isolate: false,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+};
+
+const ALL = "tests/**/*.test.ts";
+const ENGINE_TESTS = "tests/compiler/*.test.ts";
+
+const hasFixtures = (file) => /harness\/(?:cases|lint)\.js/.test(fs.readFileSync(file, "utf8"));
+
+const project = (name, include, engine = "") => ({
+  test: { ...shared, name, include, env: { VARIANTS_TYPESCRIPT: engine } },
 });
+
+// A plain run has all tests on TypeScript 6, and the engine's own on 7 as well.
+// VARIANTS_TYPESCRIPT=typescript-7 runs the rules' fixtures on that engine instead.
+const chosen = process.env.VARIANTS_TYPESCRIPT;
+const projects = chosen
+  ? [project(chosen, [ENGINE_TESTS, ...globSync(ALL).filter(hasFixtures)], chosen)]
+  : [
+      project("typescript-6", [ALL]),
+      project("typescript-7", [ENGINE_TESTS], "typescript-7"),
+      project("typescript-7.0", [ENGINE_TESTS], "typescript-7.0"),
+    ];
+
+export default defineConfig({ test: { projects } });

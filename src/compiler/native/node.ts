@@ -58,13 +58,24 @@ export class NativeNode {
   }
 
   get isTypeOnly(): boolean {
-    const { isTypeOnly, phaseModifier } = this.remote as {
-      isTypeOnly?: boolean;
-      phaseModifier?: Ast.SyntaxKind;
-    };
-    return this.kind === ast.SyntaxKind.ImportClause
-      ? phaseModifier === ast.SyntaxKind.TypeKeyword
-      : !!isTypeOnly;
+    const {
+      ImportClause,
+      ImportSpecifier,
+      ImportEqualsDeclaration,
+      ExportDeclaration,
+      ExportSpecifier,
+      TypeKeyword,
+    } = ast.SyntaxKind;
+    if (this.kind === ImportClause) return (this.remote as Ast.ImportClause).phaseModifier === TypeKeyword;
+    // TypeScript's client reads every boolean from one bit, whatever the kind.
+    const mayBe = [ImportSpecifier, ImportEqualsDeclaration, ExportDeclaration, ExportSpecifier].includes(
+      this.kind,
+    );
+    return mayBe && (this.remote as Ast.ImportSpecifier).isTypeOnly;
+  }
+
+  get isTypeOf(): boolean {
+    return this.kind === ast.SyntaxKind.ImportType && (this.remote as Ast.ImportTypeNode).isTypeOf;
   }
 
   /** Cutting a name out of the file's text is much faster than decoding it. */
@@ -173,7 +184,6 @@ export class NativeSourceFile extends NativeNode {
 const PLAIN_PROPERTIES = [
   "containsOnlyTriviaWhiteSpaces",
   "isExportEquals",
-  "isTypeOf",
   "keywordToken",
   "operator",
   "phaseModifier",

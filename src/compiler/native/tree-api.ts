@@ -59,7 +59,11 @@ function modifierReader(): (node: Node) => number {
   const flags = new Map(MODIFIERS.map((name) => [ast.SyntaxKind[`${name}Keyword`], ast.ModifierFlags[name]]));
   flags.set(ast.SyntaxKind.DeclareKeyword, ast.ModifierFlags.Ambient);
   flags.set(ast.SyntaxKind.Decorator, ast.ModifierFlags.Decorator);
-  return ({ modifiers = [] }) => modifiers.reduce((all, { kind }) => all | (flags.get(kind) ?? 0), 0);
+  // The B of `namespace A.B` is exported without a word.
+  const impliedBy = ({ kind, parent }: Node): number =>
+    kind === ast.SyntaxKind.ModuleDeclaration && parent?.kind === kind ? ast.ModifierFlags.Export : 0;
+  return (node) =>
+    (node.modifiers ?? []).reduce((all, { kind }) => all | (flags.get(kind) ?? 0), impliedBy(node));
 }
 
 /** An unnamed function or class takes the name that it is given to. */

@@ -107,7 +107,7 @@ export class Tree {
     return data >>> 30 === 0 ? data & CHILD_MASK : SOURCE_FILE_CHILDREN;
   }
 
-  #isFromComment(row: number): boolean {
+  #isImplied(row: number): boolean {
     return (this.#cell(row, FLAGS) & this.#reparsedFlag) !== 0;
   }
 
@@ -117,19 +117,19 @@ export class Tree {
     const { AsExpression, SatisfiesExpression } = ast.SyntaxKind;
     const kind: Ast.SyntaxKind = this.#cell(row, KIND);
     const isCast = kind === AsExpression || kind === SatisfiesExpression;
-    return isCast && this.#isFromComment(this.#cell(row + 1, NEXT));
+    return isCast && this.#isImplied(this.#cell(row + 1, NEXT));
   }
 
   #child(row: number, parent: NativeNode): Child {
     if (this.#cell(row, KIND) === LIST_KIND) return this.#list(row, parent);
     if (this.#isCommentCast(row)) return this.#child(row + 1, parent);
-    if (this.#isFromComment(row) && this.#isHidden(parent)) return undefined;
+    if (this.#isImplied(row) && this.#isHidden(parent)) return undefined;
     return this.#nodes[row] ?? this.#create(row, parent);
   }
 
-  /** What a comment adds to code is left out. Inside such an addition, everything is kept. */
+  /** What is not written as code is left out, such as the `export` that `namespace A.B` implies. Inside such an addition, everything is kept. */
   #isHidden(parent: NativeNode): boolean {
-    return this.root.isJavaScript && !this.#isFromComment(parent.row);
+    return this.root.isFile && !this.#isImplied(parent.row);
   }
 
   #list(row: number, parent: NativeNode): NodeList | undefined {
