@@ -1,3 +1,4 @@
+import { isDeclarationFile, ownFileNamesOf, textOf } from "../../compiler/program-files.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { propertyName } from "../../syntax/expressions.js";
@@ -63,9 +64,9 @@ function isSharedWithRelative(project: Project, node: FunctionWithBody): boolean
   const key = propertyName(name);
   if (key === undefined || parentsOf(project, owner).some(({ type }) => type.getProperty(key))) return true;
   const { symbol } = typeAt(project, owner);
-  const mentions = project.program
-    .getSourceFiles()
-    .filter((source) => !source.isDeclarationFile && source.text.includes(key))
+  const mentions = ownFileNamesOf(project.program)
+    .filter((file) => !isDeclarationFile(file) && textOf(project.program, file)?.includes(key))
+    .flatMap((file) => project.program.getSourceFile(file) ?? [])
     .flatMap((source) => identifiersNamed(source, key));
   return mentions.some(({ parent: member }) => {
     const other = member.parent;

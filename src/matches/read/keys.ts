@@ -30,11 +30,13 @@ export function keyCondition(
   const { name } = property;
   const value = keyValueOf(project, name);
   if (!name || value === undefined) return "unknown";
+  // A numeric key is not a literal whose spelling a fix should copy for an enum member.
+  const node = ts.isNumericLiteral(name) ? property : name;
   const written = ts.isComputedPropertyName(name)
     ? makeTest(subject, labelCriterion(name.expression), name)
-    : makeTest(subject, { kind: "value", value }, name);
+    : makeTest(subject, { kind: "value", value }, node);
   const twin = twinOf(value);
   return twin === undefined
     ? written
-    : either([written, makeTest(subject, { kind: "value", value: twin }, name)]);
+    : either([written, makeTest(subject, { kind: "value", value: twin }, node)]);
 }

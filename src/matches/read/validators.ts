@@ -10,7 +10,7 @@ import { expressionOf, fieldOf, keyOf, rootedAt, type Reference } from "../../sy
 import { spanOf, type Span } from "../../syntax/span.js";
 import { nodesMentioning } from "../../syntax/tree.js";
 import { isWrittenBetween } from "../../syntax/writes.js";
-import { isAssignable, isGeneric, partsOf, typeAt } from "../../unions/types/alternatives.js";
+import { isAssignable, isGeneric, isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { isNullish, isNullishUnit, unitOf } from "../../unions/types/units.js";
 import { unionAt } from "../../unions/variants.js";
 import { mapTests, testsOf, type Condition, type Test } from "../condition.js";
@@ -149,16 +149,13 @@ function promisesWholeUnion(project: Project, { parameter, promised }: Predicate
   const type = typeAt(project, promised);
   const variants = isGeneric(type) ? [] : (unionAt(project, promised)?.variants ?? []);
   if (variants.length < 2 || variants.some(({ kind }) => kind !== "unit" && kind !== "object")) return false;
-  const others = partsOf(project, typeAt(project, parameter.name)).filter(
-    (part) => part.flags & ts.TypeFlags.Any || (!isNullish(part) && !isAssignable(project, part, type)),
-  );
+  const accepted = partsOf(project, typeAt(project, parameter.name)).filter((part) => !isNullish(part));
+  // The checker lets `any` pass for every type, and `number` for a numeric enum.
+  const isOpen = (part: ts.Type): boolean => !unitOf(part) && !isObject(part);
+  if (accepted.some(isOpen)) return true;
   const isNamed = ts.isTypeReferenceNode(promised) && !promised.typeArguments;
-  const isPartOfUnion =
-    others.length > 0 && typeAt(project, parameter.name).isUnion() && others.every(isVariant);
-  return others.length > 0 && (isNamed || !isPartOfUnion);
+  return (isNamed || accepted.length === 1) && accepted.some((part) => !isAssignable(project, part, type));
 }
-
-const isVariant = (type: ts.Type): boolean => !!unitOf(type) || (type.flags & ts.TypeFlags.Object) !== 0;
 
 /** The comments above the statement or member that holds a function. */
 function leadOf(owner: ts.Node): Span {
