@@ -11,7 +11,7 @@ const messages = {
   narrowedAway:
     "This branch never runs: the code before it has ruled out every value of {{union}} that it matches. Remove it.",
   needlessWildcard:
-    "{{wildcard}} never runs: the other branches take every value of {{union}}. Remove it, make it a `never` check, or keep it for values outside the type with `{{comment}}`.",
+    "{{wildcard}} never runs: the other branches take every value of {{union}}. Remove it, make it a `never` check, or {{escape}}.",
 };
 
 export default createRule<[NoUnreachableArmOptions], keyof typeof messages>({

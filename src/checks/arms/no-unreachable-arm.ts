@@ -1,19 +1,18 @@
-import { memoize, remember } from "../../base/memo.js";
+import { remember } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
-import ts from "../../compiler/typescript.js";
+import type ts from "../../compiler/typescript.js";
 import { hasRealWildcard, type Analysis, type Outcome } from "../../matches/analysis.js";
-import type { Column } from "../../matches/columns.js";
 import { testsOf, type Test } from "../../matches/condition.js";
 import { asksPresence, judgeOf } from "../../matches/criteria/criterion.js";
 import type { Arm } from "../../matches/match.js";
-import { hasFixedRoot } from "../../matches/subject-sources.js";
-import { subjectName } from "../../matches/wording.js";
-import { skipParentheses } from "../../syntax/expressions.js";
-import { expressionOf, keyOf, referenceOf } from "../../syntax/references.js";
+import { matchWords } from "../../matches/wording.js";
+import { expressionOf, keyOf } from "../../syntax/references.js";
 import { spanOf } from "../../syntax/span.js";
 import { ancestryOf, instanceTypeOf } from "../../unions/types/classes.js";
 import { declaredUnionAt } from "../../unions/variants.js";
 import type { FileContext, Finding } from "../finding.js";
+import { areTypesSure, isShadowedOutright, seesSameValues } from "./unreachable/certainty.js";
+import { catchAllText } from "./catch-all.js";
 import { checkedMatches, isRestMeant } from "./leftovers.js";
 
 export interface NoUnreachableArmOptions {
@@ -22,102 +21,83 @@ export interface NoUnreachableArmOptions {
 
 export type NoUnreachableArmId = "shadowed" | "narrowedAway" | "needlessWildcard";
 
-export function checkNoUnreachableArm(
-  file: FileContext,
-  options: NoUnreachableArmOptions,
-): Finding<NoUnreachableArmId>[] {
+type ArmFinding = Finding<NoUnreachableArmId>;
+
+export function checkNoUnreachableArm(file: FileContext, options: NoUnreachableArmOptions): ArmFinding[] {
+  const comment = catchAllText(file.settings.catchAllComment);
   return checkedMatches(file).flatMap((analysis) => {
-    const { match, outcome } = analysis;
-    // An entry that comes twice is the table's business: a later key may be meant to override a spread.
-    if (!outcome || !analysis.traits.armsExclude) return [];
-    const findings: Finding<NoUnreachableArmId>[] = faultyArms(file.project, analysis, outcome).map(
-      ([arm, messageId]) => ({
-        span: spanOf(arm.node),
-        messageId,
-      }),
-    );
-    if (
-      options.wildcards &&
-      match.wildcard &&
-      !outcome.hasLeftover &&
-      hasRealWildcard(analysis) &&
-      !isRestMeant(file, analysis)
-    ) {
-      findings.push({ span: match.wildcard.span, messageId: "needlessWildcard" });
-    }
+    const { outcome, traits } = analysis;
+    if (!outcome || !traits.armsExclude) return [];
+    const findings = [
+      ...unreachableArms(file.project, analysis, outcome),
+      ...(options.wildcards ? needlessWildcard(file, analysis, outcome) : []),
+    ];
     return findings.map((finding) => ({
       ...finding,
-      data: {
-        union: subjectName(analysis),
-        wildcard: match.wildcard?.name ?? "This fallback",
-        comment: "// catch-all",
-      },
+      data: matchWords(analysis, [], comment && `// ${comment}`),
     }));
   });
+}
+
+function needlessWildcard(file: FileContext, analysis: Analysis, { hasLeftover }: Outcome): ArmFinding[] {
+  const { wildcard, arms } = analysis.match;
+  if (!wildcard || hasLeftover || !hasRealWildcard(analysis) || isRestMeant(file, analysis)) return [];
+  return areTypesSure(file.project, arms) ? [{ span: wildcard.span, messageId: "needlessWildcard" }] : [];
 }
 
 const soleTest = ({ condition }: Arm): Test | undefined =>
   typeof condition !== "string" && condition.kind === "test" ? condition : undefined;
 
-function faultyArms(
-  project: Project,
-  { match, patterns, placements }: Analysis,
-  { reached }: Outcome,
-): [Arm, NoUnreachableArmId][] {
+function unreachableArms(project: Project, analysis: Analysis, { reached }: Outcome): ArmFinding[] {
+  const { match, patterns } = analysis;
   // The arm for `x !== "a"` stands for what it lets through, and is not written anywhere.
-  const written = match.arms.filter(({ node }) => node !== match.wildcard?.span.node);
+  const arms = match.arms.filter(({ node }) => node !== match.wildcard?.span.node);
   const liveGroups = new Set([...reached].map(({ group }) => group));
-  const testedClasses = new Map<string, Set<ts.Symbol | undefined>>();
-  const faults: [Arm, NoUnreachableArmId][] = [];
-  for (const arm of written) {
-    const tests = testsOf(arm.condition);
-    // Code between two tests may have changed anything but a constant.
+  const lateSubclasses = subclassesAfterParents(project, arms);
+
+  const faultOf = (arm: Arm, index: number): NoUnreachableArmId | undefined => {
+    if (reached.has(arm)) return lateSubclasses.has(arm) ? "shadowed" : undefined;
+    // Two names for one value may share a body, and a test of something else may follow a whole match.
     if (
-      arm.followsWork &&
-      !tests.every(({ subject }) => subject.path.length === 0 && hasFixedRoot(project, subject))
+      (arm.group && liveGroups.has(arm.group) && patterns.get(arm) !== "never") ||
+      testsOf(arm.condition).length === 0
     )
-      break;
+      return undefined;
+    const isSure = (): boolean => areTypesSure(project, arms.slice(0, index + 1));
+    if (patterns.get(arm) === "never")
+      return wasDeclared(project, arm) && isSure() ? "narrowedAway" : undefined;
+    return isSure() || isShadowedOutright(project, analysis, arms.slice(0, index), arm)
+      ? "shadowed"
+      : undefined;
+  };
+  return arms.flatMap((arm, index) => {
+    const messageId = faultOf(arm, index);
+    return messageId ? { span: spanOf(arm.node), messageId } : [];
+  });
+}
+
+/** The `instanceof` arms that follow one for a parent class. Neither need be a variant of the subject's type. */
+function subclassesAfterParents(project: Project, arms: readonly Arm[]): Set<Arm> {
+  const armsByClass = new Map<string, Map<ts.Symbol | undefined, Arm>>();
+  const late = new Set<Arm>();
+  for (const arm of arms) {
     const test = soleTest(arm);
-    if (patterns.get(arm) === "never") {
-      if (test && isNarrowedAway(project, test)) faults.push([arm, "narrowedAway"]);
-    } else if (!reached.has(arm)) {
-      // Two names for one value may share a body, and a test of something else may follow a whole match.
-      const isHarmless = (arm.group && liveGroups.has(arm.group)) || tests.length === 0;
-      if (!isHarmless) faults.push([arm, "shadowed"]);
-    } else if (test?.criterion.kind === "instanceof") {
-      // Neither class need be a variant: both may lie below the subject's type.
-      const earlier = remember(testedClasses, keyOf(test.subject), () => new Set());
-      const instance = instanceTypeOf(project, test.criterion.constructor);
-      if (instance && [...ancestryOf(project, instance)].some((symbol) => earlier.has(symbol)))
-        faults.push([arm, "shadowed"]);
-      earlier.add(instance?.getSymbol());
-    }
-    if (tests.some((part) => mayRefinePrimitive(project, part, placements))) break;
+    const instance =
+      test?.criterion.kind === "instanceof" && instanceTypeOf(project, test.criterion.constructor);
+    if (!instance) continue;
+    const earlier = remember(armsByClass, keyOf(test.subject), () => new Map());
+    const parents = [...ancestryOf(project, instance)].flatMap((symbol) => earlier.get(symbol) ?? []);
+    if (parents.some((parent) => seesSameValues(project, parent, arm))) late.add(arm);
+    earlier.set(instance.getSymbol(), arm);
   }
-  return faults;
+  return late;
 }
 
-/** A test for what the declared type never held is a run-time defence, and no mistake. */
-function isNarrowedAway(project: Project, { subject, criterion }: Test): boolean {
-  const node = expressionOf(subject);
-  const written = node && skipParentheses(node);
-  const variable = written && ts.isTypeOfExpression(written) ? referenceOf(written.expression) : subject;
-  if (!node || !variable || asksPresence(criterion) || !hasFixedRoot(project, variable)) return false;
-  const judge = judgeOf(project, criterion);
+/** Whether the declared type holds what an arm tests for. A test for anything else is a run-time defence. */
+function wasDeclared(project: Project, arm: Arm): boolean {
+  const test = soleTest(arm);
+  const node = test && expressionOf(test.subject);
+  if (!node || asksPresence(test.criterion)) return false;
+  const judge = judgeOf(project, test.criterion);
   return declaredUnionAt(project, node).variants.some((variant) => judge(variant) === "always");
-}
-
-const primitivesOf = memoize(({ variants }: Column) => variants.filter(({ kind }) => kind === "primitive"));
-
-/** `isEmail(x): x is string` is common, and says no to most strings. */
-function mayRefinePrimitive(
-  project: Project,
-  { subject, criterion }: Test,
-  placements: Analysis["placements"],
-): boolean {
-  if (criterion.kind !== "predicate") return false;
-  const column = placements.get(keyOf(subject))?.column;
-  return (
-    !!column && primitivesOf(column).some((variant) => judgeOf(project, criterion)(variant) === "always")
-  );
 }
