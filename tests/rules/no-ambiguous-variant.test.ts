@@ -8,7 +8,7 @@ const ambiguous = (code, text) => ({
 const shared = { rules: { "no-ambiguous-variant": [] } };
 const ERRORS = `type Db = { code: "busy" } | { code: "gone"; table: string }; type Web = { code: "late" } | { code: "gone"; url: string };\n`;
 
-describe("a shared tag", () => {
+describe("a shared discriminant", () => {
   cases(
     {
       "in two joined unions": ambiguous(
@@ -21,10 +21,7 @@ describe("a shared tag", () => {
         "In All",
       ),
       "in one union": ambiguous(`type U = { t: "a"; x: 1 } | { t: "b" } | { t: "a"; y: 2 };`, '"a"'),
-      "in the only two variants": ambiguous(
-        `interface A { kind: "gone"; x: string } interface B { kind: "gone"; y: string } type U = A | B;`,
-        '"gone"',
-      ),
+      "is fine where every member has it, and nobody can branch on it": `interface A { kind: "gone"; x: string } interface B { kind: "gone"; y: string } type U = A | B;`,
       "for each value": ambiguous(
         `type U = { t: 1; a: string } | { t: 2; a: string } | { t: 1; b: string } | { t: 2; b: string };`,
         ["variant 1", "variant 2"],
@@ -104,3 +101,15 @@ describe("a match by type", () => {
     shared,
   );
 });
+
+describe("onlyTypes", () =>
+  cases(
+    {
+      "leaves out an overlap in a union that it doesn't list": `export const f = <T,>(v: T | string) => typeof v === "string";`,
+      "keeps one in a union that it lists": ambiguous(
+        `type Note<T> = T | string; export const f = <T,>(v: Note<T>) => typeof v === "string";`,
+        "T may itself be string",
+      ),
+    },
+    { ...shared, settings: { onlyTypes: ["Note"] } },
+  ));

@@ -112,9 +112,14 @@ describe("a label on an open subject", () => {
         '"timeout"',
       ),
       "beside the right one gets no duplicate as a suggestion": {
-        ...unknown(`${OPEN}switch (method) { case "create": case "creat": break; default: }`, '"creat"'),
+        ...unknown(
+          `${OPEN}switch (method) { case "create": break; case "creat": break; default: }`,
+          '"creat"',
+        ),
         unsuggested: true,
       },
+      "may be a second spelling for the same body": `${OPEN}switch (method) { case "remove": case "removed": break; default: } if (method === "create" || method === "creat") log(); else if (method === "get") log();`,
+      "may be the known label in other letter case, beside it": `${OPEN}switch (method) { case "get": break; case "GET": log(); break; default: }`,
       "may be a new word": `${OPEN}switch (method) { case "update": case "set": case "utf32": break; default: }`,
       "may be anything on a plain string": `declare const s: string; switch (s) { case "create": case "craete": }`,
     },

@@ -104,3 +104,12 @@ describe("no report", () => {
     shared,
   );
 });
+
+describe("onlyTypes", () =>
+  cases({
+    "leaves out a union with no name": {
+      code: `export const draw = () => (flag ? { kind: "win", sum: 1 } : { kind: "blank" });`,
+      preset: "strict",
+      settings: { onlyTypes: ["Suit"] },
+    },
+  }));

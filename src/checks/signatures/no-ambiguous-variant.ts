@@ -5,7 +5,7 @@ import { unionConstituents } from "../../compiler/type-kinds.js";
 import ts from "../../compiler/typescript.js";
 import { spanOf } from "../../syntax/span.js";
 import { nodesOfKind } from "../../syntax/tree.js";
-import { areToldApart, findDiscriminant, isDiscriminantLike } from "../../unions/discriminant.js";
+import { areToldApart, findDiscriminant } from "../../unions/discriminant.js";
 import { ownName, typeName } from "../../unions/names.js";
 import { isChecked } from "../../unions/type-specifiers.js";
 import { isAssignable, isGeneric, isObject, partsAt, typeAt } from "../../unions/types/alternatives.js";
@@ -33,7 +33,7 @@ function checkDiscriminants(
       isObject(type) && !isGeneric(type) ? { part, type } : [],
     ),
   );
-  const discriminant = sharedDiscriminant(
+  const discriminant = findDiscriminant(
     project,
     members.map(({ type }) => type),
   );
@@ -67,13 +67,6 @@ function checkDiscriminants(
 /** A boolean splits a union in two, and isn't meant to single out its members. */
 function isLabel(type: ts.Type): boolean {
   return ["string", "number"].includes(typeof unitOf(type)?.value);
-}
-
-/** Where all members have the same value, only its name shows that a property is their discriminant. */
-function sharedDiscriminant(project: Project, types: readonly ts.Type[]): readonly string[] | undefined {
-  const found = findDiscriminant(project, types);
-  const sole = found ? undefined : findDiscriminant(project, types.slice(0, 1));
-  return sole?.every(isDiscriminantLike) ? sole : found;
 }
 
 function areRivals(project: Project, a: ts.Type, b: ts.Type): boolean {

@@ -1,5 +1,5 @@
 import ts from "../../compiler/typescript.js";
-import { mentionsOf } from "../../matches/read/conditions.js";
+import { mentionsOf } from "../../matches/read/mentions.js";
 import { propertyName, skipParentheses } from "../../syntax/expressions.js";
 import { referenceOf } from "../../syntax/references.js";
 import type { FunctionWithBody } from "../../syntax/statements.js";
