@@ -36,7 +36,7 @@ export const discriminantPathOf = (column: Column): readonly string[] | undefine
 /** Drops what goes without saying: the only object that has the field, or a variant whose discriminant comes next. */
 export function tellingChoices<T extends Choice | GapPart>(combination: readonly T[]): T[] {
   return combination.filter(({ column }) => {
-    const fields = combination.filter((other) => other.column.parent === column);
+    const fields = combination.filter((other) => other.column.isFieldOf(column));
     if (fields.length === 0) return true;
     const discriminant = [...column.path, ...(discriminantPathOf(column) ?? [])];
     const objects = column.variants.filter(({ kind }) => kind === "object");
@@ -210,6 +210,3 @@ function escapeFrom({ match, traits, guard }: Analysis, comment: string): string
   if (match.wildcard) return `say that the rest is meant with \`${comment}\``;
   return traits.restAdvice?.(comment) ?? `say that the rest is meant with \`${comment}\``;
 }
-
-export const gapNames = (analysis: Analysis, gaps: readonly Gap[]): Record<string, string> =>
-  matchWords(analysis, gaps, "// catch-all");

@@ -3,7 +3,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { propertyName } from "../../syntax/expressions.js";
 import type { Reference } from "../../syntax/references.js";
-import { unitAt } from "../../unions/types/alternatives.js";
+import { constantUnitAt } from "../../unions/types/label-values.js";
 import type { Value } from "../../unions/types/units.js";
 import { either, makeTest, type Condition } from "../condition.js";
 import { labelCriterion } from "./conditions.js";
@@ -11,7 +11,7 @@ import { labelCriterion } from "./conditions.js";
 /** A key as it is written or computed. Returns undefined where a computed one has no single value. */
 export function keyValueOf(project: Project, name: ts.PropertyName | undefined): Value {
   return name && ts.isComputedPropertyName(name)
-    ? unitAt(project, name.expression)?.value
+    ? constantUnitAt(project, name.expression)?.value
     : propertyName(name);
 }
 

@@ -8,8 +8,8 @@ import { fieldOf, rootedAt, type Reference } from "../../syntax/references.js";
 import { spanOf } from "../../syntax/span.js";
 import { tagsIn } from "../../syntax/tags.js";
 import { discriminantOf } from "../../unions/discriminant.js";
-import { unitAt } from "../../unions/types/alternatives.js";
 import { followConstants, MAX_CONSTANT_DEPTH } from "../../unions/types/constants.js";
+import { constantUnitAt } from "../../unions/types/label-values.js";
 import { listedUnits } from "../../unions/types/listed-units.js";
 import { fieldUnion, type Union } from "../../unions/variants.js";
 import { either, makeTest, type Condition } from "../condition.js";
@@ -133,7 +133,7 @@ function readEntry(reader: EntryReader, entry: ts.Node, depth: number): Conditio
       (node, name) => node && childAt(project, node, name),
       entry,
     );
-    return label && unitAt(project, label) ? makeTest(key, labelCriterion(label), label) : "unknown";
+    return label && constantUnitAt(project, label) ? makeTest(key, labelCriterion(label), label) : "unknown";
   }
   return keyCondition(project, key, entry as ts.ObjectLiteralElementLike);
 }

@@ -19,7 +19,7 @@ import type { Arm, Match } from "../match.js";
 import type { Traits } from "../traits.js";
 import { readCondition } from "./conditions.js";
 import { doubting } from "./doubt.js";
-import { readSwitches } from "./switches.js";
+import { readSwitch } from "./switches.js";
 
 const VALIDATOR: Traits = {
   noun: "type guard",
@@ -72,8 +72,8 @@ function readValidator(project: Project, predicate: Predicate): Match | undefine
       : "unknown";
   return {
     span: spanOf(promised),
-    endSpan: leadOf(owner),
     ...body,
+    restSpans: [leadOf(owner), ...(body.restSpans ?? [])],
     subjects: [subject],
     // A variant is missing only if the predicate is sure to refuse it.
     arms: body.arms.map((arm) => ({
@@ -83,7 +83,7 @@ function readValidator(project: Project, predicate: Predicate): Match | undefine
   };
 }
 
-type Body = Pick<Match, "arms" | "syntax" | "traits">;
+type Body = Pick<Match, "arms" | "syntax" | "traits" | "restSpans">;
 
 const returnsFalse = (node: ts.Node): boolean =>
   ts.isBlock(node)
@@ -116,11 +116,11 @@ function readSwitchBody(
   node: ts.SwitchStatement,
   after: readonly ts.Node[],
 ): Body | undefined {
-  const match = readSwitches(project, node.getSourceFile()).find(({ span }) => span.node === node.expression);
+  const match = readSwitch(project, node);
   const rest = [...(match?.wildcard?.body ?? []), ...after].find(
     (statement) => !ts.isBreakStatement(statement),
   );
-  if (!match?.traits || !rest || !returnsFalse(rest)) return undefined;
+  if (!match || !rest || !returnsFalse(rest)) return undefined;
   const { restAdvice } = match.traits;
   return { ...match, traits: { ...VALIDATOR, ...(restAdvice && { restAdvice }) } };
 }

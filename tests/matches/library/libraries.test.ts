@@ -18,7 +18,7 @@ describe("ts-pattern", () =>
         code: `match(suit).with("clubs", "hearts", log).otherwise(() => 0);`,
         reports: hides('"spades"'),
         unfixed: true,
-        suggests: '.with("spades", () => { throw',
+        suggests: '.with("spades", () => {',
       },
       "P._": {
         code: `match(shape).with({ kind: "dot" }, log).with(P._, () => 0).exhaustive();`,
@@ -87,6 +87,53 @@ describe("ts-pattern", () =>
         code: `match([flag, suit]).with([true, P._], log).with([true, "clubs"], log).with([false, P._], log).run();`,
         reports: "no-unreachable-arm: earlier ones",
       },
+      "a field that must be there to be nullish": {
+        code: `declare const v: { k: "a"; at: null } | { k: "b" }; match(v).with({ at: P.nullish }, log).run();`,
+        reports: misses('"b"'),
+      },
+      "an optional pattern, which lets the key be absent": `declare const v: { k: "a"; at: 1 } | { k: "b" }; match(v).with({ at: P.number.optional() }, log).run();`,
+      "an object pattern, which takes no function": `declare const v: { name: string } | (() => 1); match(v).with({ name: P.string }, log).with(P.instanceOf(Function), log).run();`,
+      "a pattern and its opposite": `declare const v: string | number; match(v).with(1, log).with(P.string, log).with(P.not(1), log).run();`,
+      "a chained constant from another file": {
+        files: {
+          "suits.ts": `import { P } from "ts-pattern"; const HEARTS = "hearts"; export const red = P.union(HEARTS);`,
+        },
+        code: `import { red } from "./suits"; match(suit).with(red.or("clubs").select(), log).run();`,
+        reports: misses('"spades"'),
+        suggests: '.with("spades"',
+      },
+      "patterns in a constant object, and under an annotation": {
+        code: `const is = { dot: { kind: "dot" } } as const, line: P.Pattern<Shape> = { kind: "line" }; match(shape).with(is.dot, log).with(line, log).run();`,
+        reports: misses('"disc"'),
+      },
+      "a spread of patterns": {
+        code: `const BLACK = ["clubs", "spades"] as const; match(suit).with(...BLACK, log).otherwise(() => 0);`,
+        reports: hides('"hearts"'),
+      },
+      "a spread of a declared tuple": {
+        code: `declare const BLACK: readonly ["clubs", "spades"]; match(suit).with(P.union(...BLACK), log).run();`,
+        reports: misses('"hearts"'),
+      },
+      "a spread and a computed key in an object": {
+        code: `const KEY = "kind", line = { kind: "line" } as const; match(shape).with({ ...line }, log).with({ [KEY]: "dot" }, log).run();`,
+        reports: misses('"disc"'),
+      },
+      "constants that refer to each other": {
+        broken: true,
+        code: `const b = P.union(c), c = P.union(b); match(shape).with(b, log).run();`,
+      },
+      "a callback that tests its parameter": {
+        code: `match(shape).when(({ kind }) => kind === "dot", log).with(P._, (s) => s.kind === "line", log).run();`,
+        reports: misses('"disc"'),
+      },
+      "a prefix": {
+        code: `match(suit).with(P.string.startsWith("c"), "hearts", log).run();`,
+        reports: misses('"spades"'),
+      },
+      "a collection pattern, which excuses only objects": {
+        code: `declare const v: Set<1> | "none"; match(v).with(P.set(), log).run();`,
+        reports: misses('"none"'),
+      },
       "under another name": {
         files: { "lib.ts": `export * as tp from "ts-pattern";` },
         code: `import { tp } from "./lib"; tp.match(suit).with("clubs", "hearts", log).run();`,
@@ -94,6 +141,14 @@ describe("ts-pattern", () =>
       },
     }),
   ));
+
+const JOBS = `import * as Data from "effect/Data"; const Jobs = Data.taggedEnum<Job>();`;
+const OPEN = { "open.ts": `/** @nonExhaustive */ export type Open = { _tag: "A" } | { _tag: "B" };` };
+const onOpen = (code) => ({
+  files: OPEN,
+  code: `import { pipe } from "effect/Function"; import type { Open } from "./open"; declare const v: Open; const all = { A: log, B: log }; ${code}`,
+  reports: "exhaustive-match: needs a fallback",
+});
 
 describe("Effect", () =>
   cases(
@@ -131,7 +186,61 @@ describe("Effect", () =>
         "an option says that it is partial": `Match.value(suit).pipe(Match.when("clubs", log), Match.option);`,
         "a catch-all comment": `Match.value(suit).pipe(\nMatch.when("clubs", log),\n// catch-all\nMatch.orElse(log));`,
         not: `Match.value(suit).pipe(Match.not("clubs", log), Match.when("clubs", log), Match.orElse(log));`,
+        "Match.value as a stage": {
+          code: `import * as F from "effect/Function"; F.pipe(suit, Match.value, Match.whenOr("clubs", "hearts", log), Match.orElse(log));`,
+          reports: hides('"spades"'),
+        },
+        "Match.value after a function written in place": {
+          code: `import { pipe } from "effect/Function"; pipe(shape, (s) => s.kind, Match.value, Match.whenOr("dot", "line", log), Match.orElse(log));`,
+          reports: hides('"disc"'),
+        },
+        "Match.value after a named function": {
+          code: `import { pipe } from "effect/Function"; declare function deal(n: number): Suit; pipe(1, deal, Match.value, Match.whenOr("clubs", "hearts", log), Match.orElse(log));`,
+          reports: 'no-wildcard-arm: hides "spades" of Suit',
+        },
+        "a stage in a constant": {
+          code: `const idle = Match.tag<Job, "Queued" | "Done", void, typeof log>("Queued", "Done", log); Match.value(job).pipe(idle, Match.orElse(log));`,
+          reports: hides('"Running"'),
+        },
+        "$is as a pattern": {
+          code: `${JOBS} const { $is } = Jobs; Match.value(job).pipe(Match.when($is("Queued"), log), Match.when(Jobs.$is("Done"), log), Match.orElse(log));`,
+          reports: hides('"Running"'),
+        },
+        "$is in a chain": {
+          code: `${JOBS} if (Jobs.$is("Queued")(job)) log(); else if (Jobs.$is("Done")(job)) log();`,
+          reports: misses('"Running"'),
+          rules: { "exhaustive-match": { report: "all" } },
+        },
+        "valueTags that misses one": {
+          broken: true,
+          code: `Match.valueTags(job, { Queued: log, Done: log });`,
+          reports: misses('"Running"'),
+        },
+        "valueTags that is complete": `Match.valueTags(job, { Queued: log, Running: log, Done: log });`,
+        "valueTags as a stage": onOpen("pipe(v, Match.valueTags({ ...all }));"),
+        typeTags: onOpen("Match.typeTags<Open>()(all);"),
+        $match: onOpen(`import * as Data from "effect/Data"; Data.taggedEnum<Open>().$match(all)(v);`),
         "a look-alike": `declare const M: { value(v: unknown): { pipe(...s: unknown[]): void }; orElse(f: unknown): 0 }; M.value(suit).pipe(M.orElse(log));`,
       },
     ),
+  ));
+
+describe("Effect 4", () =>
+  cases(
+    withPrefix(`import * as Match from "effect-4/Match";\n`, {
+      literals: {
+        code: `Match.value(suit).pipe(Match.literals({ clubs: log, hearts: log, spades: undefined }), Match.orElse(log));`,
+        reports: hides('"spades"'),
+      },
+      literalsExhaustive: {
+        broken: true,
+        code: `Match.value(suit).pipe(Match.literalsExhaustive({ clubs: log, hearts: log }));`,
+        reports: misses('"spades"'),
+      },
+      "a function with a selector": {
+        code: `Match.fn((_: number, s: Shape) => s.kind).pipe(Match.whenOr("dot", "line", () => 1), Match.orElse(() => 0));`,
+        reports: hides('"disc"'),
+      },
+      "a result says that it is partial": `Match.value(suit).pipe(Match.when("clubs", log), Match.result);`,
+    }),
   ));

@@ -5,18 +5,17 @@
 import { flatMap } from "../../../base/collections.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { literalOf, propertyValue, unwrap } from "../../../syntax/expressions.js";
+import { propertyValue, unwrap } from "../../../syntax/expressions.js";
 import { fieldOf, type Reference } from "../../../syntax/references.js";
-import { partsOf, primitiveOf, typeAt, unitAt } from "../../../unions/types/alternatives.js";
-import { followConstants, MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
+import { partsOf, primitiveOf, typeAt } from "../../../unions/types/alternatives.js";
+import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
+import { constantUnitAt, initializerAt } from "../../../unions/types/label-values.js";
 import { listedUnits } from "../../../unions/types/listed-units.js";
 import { both, makeTest, type Condition } from "../../condition.js";
 import { labelCriterion } from "../conditions.js";
 import { keyValueOf } from "../keys.js";
 import { ifPresent, IS_OBJECT, reachesIndex } from "./shapes.js";
 import { isReference, testOf, type Target } from "./targets.js";
-
-export { isReference, targetOf, type Target } from "./targets.js";
 
 /** How one library's patterns differ from the other's. */
 export interface Dialect {
@@ -36,8 +35,7 @@ export function readPattern(dialect: Dialect, expression: ts.Expression, target:
   const node = unwrap(expression);
   if (ts.isObjectLiteralExpression(node)) return readObject(dialect, node, target);
   if (ts.isArrayLiteralExpression(node)) return readTuple(dialect, node, target);
-  if (literalOf(node)) return testOf(target, labelCriterion(node), node);
-  if (unitAt(project, node)) return testOf(target, labelCriterion(node), node);
+  if (constantUnitAt(project, node)) return testOf(target, labelCriterion(node), node);
   const { value, inner } = throughConstants(dialect, node);
   if (value !== node) return readPattern(inner, value, target);
   const own = dialect.readOwn(dialect, node, target);
@@ -49,8 +47,14 @@ export function readPattern(dialect: Dialect, expression: ts.Expression, target:
 
 /** What a constant holds, and the dialect to read that with. Past the depth limit, the expression itself. */
 function throughConstants(dialect: Dialect, node: ts.Expression): { value: ts.Expression; inner: Dialect } {
-  const value = dialect.depth < MAX_CONSTANT_DEPTH ? followConstants(dialect.project, node) : node;
-  return { value, inner: { ...dialect, depth: dialect.depth + 1 } };
+  let [value, depth] = [unwrap(node), dialect.depth];
+  for (; depth < MAX_CONSTANT_DEPTH; depth++) {
+    const held = initializerAt(dialect.project, value);
+    // What a function promises is in its type, which an annotation may give.
+    if (!held || ts.isFunctionLike(unwrap(held))) break;
+    value = unwrap(held);
+  }
+  return { value, inner: { ...dialect, depth } };
 }
 
 /** A condition for each pattern in a list of arguments, and for each element of a constant that is spread there. */
@@ -97,7 +101,7 @@ function readObject(dialect: Dialect, node: ts.ObjectLiteralExpression, target: 
   if (!isReference(target)) return fields ? readBuilt(dialect, [...fields], target) : "unknown";
   const conditions = [...(fields ?? [])].map(([key, pattern]) => {
     const condition = readPattern(dialect, pattern, fieldOf(target, key));
-    if (dialect.mayBeAbsent(pattern, condition)) return condition;
+    if (dialect.mayBeAbsent(throughConstants(dialect, pattern).value, condition)) return condition;
     return ifPresent(dialect.project, target, key, { kind: "in", key }, pattern, condition);
   });
   return both([makeTest(target, IS_OBJECT, node), fields ? "always" : "unknown", ...conditions]);

@@ -3,7 +3,6 @@ import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { methodCall } from "../../../syntax/expressions.js";
 import { partsOf, primitiveOf, typeAt, unitAt } from "../../../unions/types/alternatives.js";
-import { followConstants } from "../../../unions/types/constants.js";
 import { both, either, type Condition } from "../../condition.js";
 import { readPredicate } from "./callbacks.js";
 import { exportedSymbol, type Library } from "./exported-names.js";
@@ -18,8 +17,7 @@ const symbolOf = (project: Project, node: ts.Expression): ts.Symbol | undefined 
 
 export function tsPatternDialect(project: Project): Dialect {
   // Only `optional` lets the key be absent, and only as the outermost pattern. One that we can't read may be it.
-  const mayBeAbsent = (pattern: ts.Expression, condition: Condition): boolean => {
-    const node = followConstants(project, pattern);
+  const mayBeAbsent = (node: ts.Expression, condition: Condition): boolean => {
     const name = ts.isCallExpression(node) ? symbolOf(project, node)?.name : undefined;
     return name === undefined ? condition === "unknown" : name === "optional";
   };

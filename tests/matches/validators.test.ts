@@ -1,0 +1,79 @@
+import { describe } from "vitest";
+import { cases } from "../harness/cases.js";
+
+const MISSES = 'exhaustive-match: type guard over Suit misses "spades". ';
+const HIDES = 'no-wildcard-arm: This `default` hides "spades" of Suit. ';
+const isSuit = (body, parameter = "string") =>
+  `export const isSuit = (v: ${parameter}): v is Suit => ${body};`;
+const TWO = 'v === "clubs" || v === "hearts"';
+
+describe("a validator that lists values with ||", () =>
+  cases({
+    "on a string": { code: isSuit(TWO), reports: MISSES, unfixed: true },
+    "on any": { code: isSuit(TWO, "any"), reports: MISSES },
+    "behind a test of the type": {
+      code: isSuit(`typeof v === "string" && (${TWO})`, "unknown"),
+      reports: MISSES,
+    },
+    "behind a further condition": { code: isSuit(`flag && (${TWO})`), reports: MISSES },
+    "behind an early refusal": {
+      code: isSuit(`{ if (!v) return false; return ${TWO}; }`, "unknown"),
+      reports: MISSES,
+    },
+    "with a list in place": { code: isSuit('["clubs", "hearts"].includes(v)'), reports: MISSES },
+    "in a method": {
+      code: `export class Deck { has(v: string): v is Suit { return ${TWO}; } }`,
+      reports: MISSES,
+    },
+    "from a wider union to a named one": { code: isSuit(TWO, 'Suit | "joker"'), reports: MISSES },
+    "of an enum": {
+      code: `enum Gear { Low, Mid, High } export const isGear = (n: number): n is Gear => n === Gear.Low || n === Gear.Mid;`,
+      reports: "exhaustive-match: misses Gear.High. ",
+    },
+    "of a discriminant": {
+      code: `export const isShape = (v: { kind: string }): v is Shape => v.kind === "dot" || v.kind === "line";`,
+      reports: 'exhaustive-match: misses "disc". ',
+    },
+    "with a further test of one variant": `export const isShape = (v: { kind: string; radius?: number }): v is Shape => v.kind === "dot" || v.kind === "line" || (v.kind === "disc" && v.radius !== 0);`,
+    complete: isSuit(`${TWO} || v === "spades"`),
+    "with an alternative that we can't read": isSuit(`${TWO} || v.length === 6`),
+    "with an earlier acceptance": isSuit(`{ if (v.length === 6) return true; return ${TWO}; }`),
+    "that changes its parameter": isSuit(
+      `{ const was = (v = v.replace("spades", "clubs")); return ${TWO} || !was; }`,
+    ),
+    "that refuses the values it lists": isSuit('!(v === "" || v === "joker")'),
+    "that singles out one value": isSuit('v === "clubs" || flag'),
+    "of a constant list, which is a list of its own": `const ALL = ["clubs", "hearts"] as const; ${isSuit("(ALL as readonly string[]).includes(v)")}`,
+    "for a part of its parameter's union": `export const isBlack = (v: Suit | 1): v is "clubs" | "spades" | 1 => v === "clubs" || v === 1;`,
+    "that narrows nothing but null": isSuit(TWO, "Suit | null"),
+    "for an open type": `export const isWord = (v: unknown): v is Suit | (string & {}) => ${TWO};`,
+    "under a catch-all comment": `// catch-all: the other suits aren't dealt\n${isSuit(TWO)}`,
+  }));
+
+describe("a validator that is a switch", () => {
+  const CASES = 'case "clubs": case "hearts": return true;';
+  cases({
+    "with a default": {
+      code: isSuit(`{ switch (v) { ${CASES} default: return false; } }`),
+      reports: HIDES,
+      writes: 'case "spades"',
+    },
+    "with a refusal after it": {
+      code: isSuit(`{ switch (v) { ${CASES} } return false; }`, "unknown"),
+      reports: MISSES,
+    },
+    "whatever its default hides": {
+      code: `type N = 1|2|3|4|5|6|7|8|9|10|11|12|13|14; export function isN(v: number): v is N { switch (v) { case 1: case 2: return true; default: return false; } }`,
+      reports: "no-wildcard-arm: hides 3, 4, 5, 6, 7 and 7 more of N",
+    },
+    "on a cast, which is reported once": {
+      code: isSuit(`{ switch (v as Suit) { ${CASES} default: return false; } }`),
+      reports: HIDES,
+    },
+    "that refuses a variant by name": isSuit(
+      `{ switch (v) { ${CASES} case "spades": default: return false; } }`,
+    ),
+    "whose default may accept": isSuit(`{ switch (v) { ${CASES} default: return v.length === 6; } }`),
+    "with a catch-all comment": isSuit(`{ switch (v) { ${CASES} default: return false; /* catch-all */ } }`),
+  });
+});
