@@ -16,6 +16,7 @@ const TOOLS = {
   oxlint: "1.98.0",
   "oxlint-tsgolint": "7.1.2000",
   typescript: "6.0.3",
+  "typescript-7": "npm:typescript@7.1.2",
   "typescript-eslint": "8.74.0",
 };
 
@@ -88,10 +89,12 @@ export function project(name, folder = path.basename(name)) {
     "peer.config.js": configOf(
       `{ plugins: { "@typescript-eslint": tseslint.plugin }, rules: { "${PEER_RULE}": "error" } }`,
     ),
+    "recommended.oxlintrc.json": JSON.stringify({
+      extends: ["../node_modules/eslint-plugin-variants/oxlint/recommended.json"],
+      plugins: [],
+      categories: { correctness: "off" },
+    }),
     "recommended.config.js": configOf("variants.configs.recommended"),
-    "clean.config.js": configOf(
-      '{ ...variants.configs.recommended, settings: { variants: { ignoreVariants: [""] } } }',
-    ),
   };
   for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(root, file), text);
   return root;

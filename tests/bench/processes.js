@@ -1,5 +1,5 @@
 // Whole processes on effect's source, run in turns.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { HOME, median, printTable, project } from "./corpus.js";
@@ -10,11 +10,15 @@ const [ESLINT, OURS] = [
   script("eslint-plugin-variants/dist/src/cli/main.js"),
 ];
 
-function run(cwd, args) {
+const NATIVE_RULE = "typescript/switch-exhaustiveness-check";
+const ON_TYPESCRIPT_7 = { VARIANTS_TYPESCRIPT: "typescript-7" };
+
+function run(cwd, args, env = {}) {
   const start = performance.now();
   const preload = ["--require", path.join(import.meta.dirname, "peak-memory.cjs")];
   const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
     cwd,
+    env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
@@ -40,56 +44,65 @@ export function taggedProject() {
   return root;
 }
 
+/** effect in a git repository, with a variant of `AST` that is not committed yet. */
+function grownProject() {
+  const root = project("effect", "effect-grown");
+  const git = (...args) => execFileSync("git", args, { cwd: root, stdio: "ignore" });
+  git("init");
+  git("add", ".");
+  git("-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "-m", "Start");
+  const file = path.join(root, "src/SchemaAST.ts");
+  const added = '$&\n  | (Annotated & { readonly _tag: "Added" })';
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("export type AST =", added));
+  return root;
+}
+
 export function measureProcesses(rounds) {
-  const [plain, tagged] = [project("effect"), taggedProject()];
+  const [plain, tagged, grown] = [project("effect"), taggedProject(), grownProject()];
   const eslint = (config, ...more) => [ESLINT, "-c", `${config}.config.js`, "-f", "json", ...more];
   const check = (config) => [OURS, "check", "-c", `${config}.config.js`, "-f", "json"];
+  const oxlint = (...more) => [script("oxlint/bin/oxlint"), ...more, "-f", "json", "src"];
   const contenders = [
     ["ESLint, the peer's one rule", plain, eslint("peer")],
     ["ESLint, `recommended`", plain, eslint("recommended")],
     ["the same, with a lock and `AST` tagged `@private`", tagged, eslint("recommended")],
-    ["`check`", plain, check("recommended")],
-    ["`check`, no findings", plain, check("clean")],
+    ["`check` on TypeScript 6", plain, check("recommended")],
+    ["`check` on TypeScript 7", plain, check("recommended"), ON_TYPESCRIPT_7],
+    ["`check --since`, after one variant was added", grown, [...check("recommended"), "--since", "HEAD"]],
     [
-      "oxlint, its one rule",
+      "oxlint, `recommended`, on TypeScript 7",
       plain,
-      [
-        script("oxlint/bin/oxlint"),
-        "--type-aware",
-        "-A",
-        "all",
-        "-D",
-        "typescript/switch-exhaustiveness-check",
-        "-f",
-        "json",
-        "src",
-      ],
+      oxlint("-c", "recommended.oxlintrc.json"),
+      ON_TYPESCRIPT_7,
     ],
-  ].map(([name, cwd, args]) => ({ name, cwd, args, runs: [] }));
+    ["oxlint, its own native rule", plain, oxlint("--type-aware", "-A", "all", "-D", NATIVE_RULE)],
+  ].map(([name, cwd, args, env]) => ({ name, cwd, args, env, runs: [] }));
   for (let round = 0; round < rounds; round++)
-    for (const { cwd, args, runs } of contenders) runs.push(run(cwd, args));
+    for (const { cwd, args, env, runs } of contenders) runs.push(run(cwd, args, env));
 
   const medianOf = ({ runs }, key) => median(runs.map((result) => result[key]));
-  const [peer, recommended, , checked] = contenders;
+  const [peer, recommended, , checked, checkedOn7] = contenders;
   printTable(
     contenders.map((contender) => {
       const [seconds, megabytes] = [medianOf(contender, "seconds"), medianOf(contender, "megabytes")];
       const { stdout } = contender.runs[0];
-      // oxlint does its work in a child process, whose memory the preload can't see.
-      const isNative = contender.name.startsWith("oxlint");
+      // The native compiler works in a child process, whose memory the preload can't see.
+      const isOxlint = contender.name.startsWith("oxlint");
+      const isNative = isOxlint || contender.env === ON_TYPESCRIPT_7;
       return {
         contender: contender.name,
         seconds: seconds.toFixed(1),
         "time ratio": (seconds / medianOf(peer, "seconds")).toFixed(2),
         "peak MB": isNative ? "" : megabytes.toFixed(0),
         "memory ratio": isNative ? "" : (megabytes / medianOf(peer, "megabytes")).toFixed(2),
-        reports: isNative ? JSON.parse(stdout).diagnostics.length : reportsIn(stdout).length,
+        reports: isOxlint ? JSON.parse(stdout).diagnostics.length : reportsIn(stdout).length,
       };
     }),
   );
   const agrees = (stdout) =>
     String(reportsIn(stdout).sort()) === String(reportsIn(recommended.runs[0].stdout).sort());
-  console.log(`Same reports from check: ${agrees(checked.runs[0].stdout)}`);
+  for (const { name, runs } of [checked, checkedOn7])
+    console.log(`Same reports from ${name}: ${agrees(runs[0].stdout)}`);
   console.log(
     `Same reports from --concurrency 2: ${agrees(run(plain, eslint("recommended", "--concurrency", "2")).stdout)}\n`,
   );
