@@ -6,3 +6,9 @@ export function listOf(names: readonly string[], total = names.length): string {
   const last = total > shown.length ? `${total - shown.length} more` : shown.pop();
   return shown.length > 0 ? `${shown.join(", ")} and ${last ?? ""}` : (last ?? "");
 }
+
+/** Why some variants are reported. Under `check --since`, a revision takes the lock's place. */
+export function noveltyOf(count: number, revision: string | undefined): string {
+  if (revision === undefined) return "which the lock lacks";
+  return `which ${count > 1 ? "are" : "is"} new since ${revision}`;
+}

@@ -5,7 +5,7 @@
 //   a product      (door = "open", alarm = "off") and (door = "shut", alarm = "armed" | "off")
 import { flatMap } from "../base/collections.js";
 import { memoize, remember } from "../base/memo.js";
-import { listOf, MOST_LISTED } from "../base/prose.js";
+import { listOf, MOST_LISTED, noveltyOf } from "../base/prose.js";
 import { samePath } from "../syntax/references.js";
 import { constantNamesBeside } from "../unions/constant-names.js";
 import { discriminantOf } from "../unions/discriminant.js";
@@ -196,10 +196,7 @@ export function matchWords(
     ofUnion: analysis.columns.length > 1 ? "" : ` of ${subjectName(analysis)}`,
     them,
     escape,
-    novelty:
-      revision === undefined
-        ? "which the lock lacks"
-        : `which ${count > 1 ? "are" : "is"} new since ${revision}`,
+    novelty: noveltyOf(count, revision),
     acceptance: revision === undefined ? `accept ${them} with \`eslint-plugin-variants lock\`` : escape,
   };
 }
@@ -207,6 +204,6 @@ export function matchWords(
 /** How to say that the rest is meant. Follows "Handle it explicitly, or". */
 function escapeFrom({ match, traits, guard }: Analysis, comment: string): string {
   if (guard() && !match.guard) return `replace the \`never\` check with a fallback marked \`${comment}\``;
-  if (match.wildcard) return `say that the rest is meant with \`${comment}\``;
-  return traits.restAdvice?.(comment) ?? `say that the rest is meant with \`${comment}\``;
+  const advice = match.wildcard ? undefined : traits.restAdvice?.(comment);
+  return advice ?? `say that the rest is meant with \`${comment}\``;
 }

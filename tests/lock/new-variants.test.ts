@@ -65,6 +65,10 @@ const BODIES = {
     'return is(gear, "none") ? 1 : "cm" in gear ? 2 : 0;',
     '"rotor"',
   ],
+  "a validator, and not also the list in it": [
+    'return (text: string): text is Bank => text === "north" || text === "south";',
+    '"isle"',
+  ],
   "plain ifs that named four": [
     'if (craft === "raft") log(); if (craft === "punt") log(); if (craft === "yawl") log(); if (craft === "junk") log();',
     '"dhow"',

@@ -47,6 +47,7 @@ describe("a validator that lists values with ||", () =>
     "for a part of its parameter's union": `export const isBlack = (v: Suit | 1): v is "clubs" | "spades" | 1 => v === "clubs" || v === 1;`,
     "that narrows nothing but null": isSuit(TWO, "Suit | null"),
     "for an open type": `export const isWord = (v: unknown): v is Suit | (string & {}) => ${TWO};`,
+    "with a catch-all comment above its list": isSuit(`{\n// catch-all\nreturn ${TWO}; }`),
     "under a catch-all comment": `// catch-all: the other suits aren't dealt\n${isSuit(TWO)}`,
   }));
 

@@ -5,14 +5,13 @@ import { hasRealWildcard, type Analysis, type Outcome } from "../../matches/anal
 import { testsOf, type Test } from "../../matches/condition.js";
 import { asksPresence, judgeOf } from "../../matches/criteria/criterion.js";
 import type { Arm } from "../../matches/match.js";
-import { matchWords } from "../../matches/wording.js";
 import { expressionOf, keyOf } from "../../syntax/references.js";
 import { spanOf } from "../../syntax/span.js";
 import { ancestryOf, instanceTypeOf } from "../../unions/types/classes.js";
 import { declaredUnionAt } from "../../unions/variants.js";
 import type { FileContext, Finding } from "../finding.js";
 import { areTypesSure, isShadowedOutright, seesSameValues } from "./unreachable/certainty.js";
-import { catchAllText } from "./catch-all.js";
+import { wordsOf } from "./exhaustive-match.js";
 import { checkedMatches, isRestMeant } from "./leftovers.js";
 
 export interface NoUnreachableArmOptions {
@@ -24,7 +23,6 @@ export type NoUnreachableArmId = "shadowed" | "narrowedAway" | "needlessWildcard
 type ArmFinding = Finding<NoUnreachableArmId>;
 
 export function checkNoUnreachableArm(file: FileContext, options: NoUnreachableArmOptions): ArmFinding[] {
-  const comment = catchAllText(file.settings.catchAllComment);
   return checkedMatches(file).flatMap((analysis) => {
     const { outcome, traits } = analysis;
     if (!outcome || !traits.armsExclude) return [];
@@ -34,7 +32,7 @@ export function checkNoUnreachableArm(file: FileContext, options: NoUnreachableA
     ];
     return findings.map((finding) => ({
       ...finding,
-      data: matchWords(analysis, [], comment && `// ${comment}`),
+      data: wordsOf(file, analysis, []),
     }));
   });
 }

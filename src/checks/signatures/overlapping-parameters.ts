@@ -13,8 +13,7 @@ import { spanOf } from "../../syntax/span.js";
 import { enclosingFunction, nodesOfKind } from "../../syntax/tree.js";
 import { typeName } from "../../unions/names.js";
 import { originOfType } from "../../unions/origin/of-types.js";
-import { originAt } from "../../unions/origin/of-values.js";
-import { isChecked, namingDeclarations } from "../../unions/type-specifiers.js";
+import { isChecked } from "../../unions/type-specifiers.js";
 import { awaitedType, isGeneric } from "../../unions/types/alternatives.js";
 import { declaredTypeAt } from "../../unions/types/symbols.js";
 import { unionOf } from "../../unions/variants.js";
@@ -48,14 +47,16 @@ export function checkOverlaps({ project, source, settings }: FileContext): Findi
   const findings = testsByType(project, source).flatMap(({ subject, criterion, node }) => {
     const expression = expressionOf(subject);
     const overlap = expression && overlapIn(project, expression, criterion);
-    if (!overlap || !isChecked(project, settings, namingDeclarations(originAt(project, expression))))
-      return [];
+    if (!overlap || !isChecked(project, settings, aliasesOf(project, expression))) return [];
     return { node, key: `${enclosingFunction(node)?.pos ?? 0} ${keyOf(subject)}`, data: overlap };
   });
   return [...groupBy(findings, ({ key }) => key).values()].flatMap(([first]) =>
     first ? { span: spanOf(first.node), messageId: "overlap", data: first.data } : [],
   );
 }
+
+const aliasesOf = (project: Project, expression: ts.Expression): readonly ts.Node[] =>
+  declaredTypeAt(project, expression).aliasSymbol?.declarations ?? [];
 
 /** A type parameter in the declared type that may pass a test meant for another member. */
 function overlapIn(

@@ -107,6 +107,7 @@ function readBody(project: Project, { body }: ts.FunctionLikeDeclaration): Body 
   return {
     traits: VALIDATOR,
     arms: [{ node: result, condition: readCondition(project, result) }],
+    restSpans: [{ node: decider, start: decider.pos, end: decider.getStart() }],
     syntax: { kind: "none" },
   };
 }
