@@ -6,15 +6,18 @@ import variants from "eslint-plugin-variants";`;
 
 const PRESET = `{ ...variants.configs.strict, files: ["src/**/*.ts"] }`;
 
-/** One ESLint config in each module format, by file name. */
-export const CONFIGS = {
+/** ESLint configs in each module format, and with each source of types, by file name. */
+export const configsWith = (projectService) => ({
   "eslint.config.js": `${IMPORTS}
-export default [${PRESET}, ${body("{ projectService: true }")}];`,
+export default [${PRESET}, ${body(`{ projectService: ${projectService} }`)}];`,
+
+  "untyped.config.js": `${IMPORTS}
+export default [${PRESET}, ${body("{}")}];`,
 
   "commonjs.config.cjs": `const parser = require("@typescript-eslint/parser");
 const variants = require("eslint-plugin-variants");
 module.exports = [${PRESET}, ${body('{ project: "./tsconfig.json" }')}];`,
-};
+});
 
 /** Needs `eslint/config`, which came with ESLint 9.22. */
 export const TYPED_CONFIG = `${IMPORTS}

@@ -1,10 +1,9 @@
-// Drives ESLint's language server over stdio, as an editor does.
+// Edits a file through ESLint's language server.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node.js";
+import { applyEdits, withServer } from "./language-server.js";
 
 export const SERVER_PACKAGE = "vscode-langservers-extracted@4.10.0";
 
@@ -35,15 +34,6 @@ const SETTINGS = {
   codeActionOnSave: { mode: "all" },
   codeAction: { disableRuleComment: { enable: false }, showDocumentation: { enable: false } },
 };
-
-function applyEdits(text, edits) {
-  const offsetOf = ({ line, character }) =>
-    text.split("\n", line).reduce((sum, { length }) => sum + length + 1, character);
-  return edits
-    .map(({ range, newText }) => [offsetOf(range.start), offsetOf(range.end), newText])
-    .sort(([a], [b]) => b - a)
-    .reduce((result, [start, end, newText]) => result.slice(0, start) + newText + result.slice(end), text);
-}
 
 async function edit(connection, file, lock) {
   const uri = pathToFileURL(file).href;
@@ -100,29 +90,12 @@ async function edit(connection, file, lock) {
 export async function useEditor(root, lock) {
   const file = path.join(root, "src/door.ts");
   fs.writeFileSync(file, SOURCE);
-  const server = spawn(path.join(root, "node_modules/.bin/vscode-eslint-language-server"), ["--stdio"], {
-    cwd: root,
-    stdio: ["pipe", "pipe", "inherit"],
-    timeout: 300_000,
-  });
-  const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
-  // Rejects what is pending, which would else wait for ever on a server that died.
-  connection.onClose(() => connection.dispose());
-  const workspaceFolder = { uri: pathToFileURL(root).href, name: "app" };
-  connection.onRequest((method) =>
-    method === "workspace/configuration" ? [{ ...SETTINGS, workspaceFolder }] : null,
-  );
-  connection.listen();
+  const settings = { ...SETTINGS, workspaceFolder: { uri: pathToFileURL(root).href, name: "app" } };
   try {
-    await connection.sendRequest("initialize", { processId: process.pid, capabilities: {} });
-    await connection.sendNotification("initialized", {});
-    await edit(connection, file, lock);
+    await withServer(root, ["vscode-eslint-language-server", "--stdio"], { settings }, (connection) =>
+      edit(connection, file, lock),
+    );
   } finally {
-    connection.dispose();
-    server.kill();
     fs.rmSync(file);
   }
 }
