@@ -35,7 +35,7 @@ const overlayOfScripts = memoize(
 
 export const overlayOf = (scripts = NO_SCRIPTS): Overlay => overlayOfScripts(scripts);
 
-function scriptsBelow(directories: readonly string[]): Scripts {
+export function scriptsBelow(directories: readonly string[]): Scripts {
   const outermost = [...new Set(directories)].filter(
     (inner) => !directories.some((outer) => inner.startsWith(path.join(outer, path.sep)) && inner !== outer),
   );

@@ -3,7 +3,7 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { TSCONFIG, workspace } from "../harness/workspace.js";
-import { agreed, config, messagesOf } from "./samples.js";
+import { agreed, ALONE, config, messagesOf, MISSING } from "./samples.js";
 
 const PROJECTS = {
   "tsconfig.json": { include: ["*.ts", "shared"], references: [{ path: "./tsconfig.node.json" }] },
@@ -84,5 +84,35 @@ it("sees a package through its built declarations under `project`, as typescript
     "app/tsconfig.json": { ...TSCONFIG, references: [{ path: "../core" }] },
     "app/a.ts": 'export function f(tide: import("../core/dist").Tide) { switch (tide) { case "ebb": } }',
   });
-  expect(await agreed(space, ["app"])).toEqual({ "a.ts": "variants/exhaustive-match" });
+  expect(await agreed(space, ["app"])).toEqual({ "a.ts": MISSING });
+});
+
+it.each(["projectService", "project"])(
+  "finds the file of a type specifier alike under `%s`",
+  async (option) => {
+    const ignoring = (...paths) =>
+      JSON.stringify(paths.map((path) => ({ from: "file", name: "Gear", path })));
+    const settings = `{ settings: { variants: { ignoreTypes: ${ignoring("near.ts", "pkg/far.ts", "../pkg/up.ts")} } } }`;
+    const space = workspace({
+      "eslint.config.js": config("preset", `typed({ ${option}: true })`, settings),
+      "pkg/tsconfig.json": TSCONFIG,
+      ...Object.fromEntries(["near", "far", "up", "sub/near"].map((name) => [`pkg/${name}.ts`, ALONE])),
+    });
+    expect(await agreed(space)).toEqual({ "near.ts": MISSING });
+  },
+);
+
+it("takes a built declaration to lie in the directory of its source, with no reference to say so", async () => {
+  const key = '/** @private directory */\nexport interface Key { kind: "key" }';
+  const forging = (from) => `export const key: import("${from}/dist/keys/index").Key = { kind: "key" };`;
+  const space = workspace({
+    "eslint.config.js": config("preset", "typed({ project: true })", '{ ignores: ["dist"] }'),
+    "tsconfig.json": { ...TSCONFIG, include: ["src"] },
+    "src/index.ts": "export {};",
+    "src/keys/index.ts": key,
+    "dist/keys/index.d.ts": key,
+    "src/keys/inside.ts": forging("../.."),
+    "src/outside.ts": forging(".."),
+  });
+  expect(await agreed(space)).toEqual({ "outside.ts": "variants/no-private-variant" });
 });

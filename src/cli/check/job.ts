@@ -1,5 +1,6 @@
 // Checks the files of one project. The checks run straight on TypeScript's trees first, and only the few files
 // that may have a report go through ESLint.
+import { dirname } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { fileContext, type Finding } from "../../checks/finding.js";
 import { CHECKS } from "../../checks/index.js";
@@ -11,7 +12,7 @@ import { enabledRules, hasDirective, type FileConfig } from "../eslint/file-conf
 import type { Progress } from "../progress.js";
 import { importedFiles, visitProjects, type OpenProject, type ProjectFile } from "../project-files.js";
 import { pastOfAnyFile, pastOfProject, type Past } from "../since/past.js";
-import { readProject, type ProjectConfig } from "../tsconfigs.js";
+import { readProject, scriptsBelow, type ProjectConfig } from "../tsconfigs.js";
 import { createLinter } from "./linter.js";
 import { lintOwnRules } from "./own-reports.js";
 import { parserOn } from "./parser.js";
@@ -91,7 +92,8 @@ export async function runJob(
     progress.stage(`Linting ${files.length} more files with ESLint's own parsers`);
     return checkInFull(session, files);
   }
-  const { preset, scripts } = session.setup;
+  const { preset } = session.setup;
+  const scripts = project.readsComponents ? scriptsBelow([dirname(project.path)]) : session.setup.scripts;
   const listed = preset?.listed;
   const select = (config: ProjectConfig, program: ts.Program): readonly string[] =>
     listed

@@ -4,10 +4,12 @@ import path from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { memoize, remember } from "../../base/memo.js";
 import { isRecord, isStringList, UsageError } from "../../base/usage-error.js";
+import { Owners } from "../../compiler/hosted/owners.js";
 import { findTsConfig, readTsConfigs, tsConfigsAbove, type TsConfig } from "../../compiler/programs.js";
 import { TYPESCRIPT_PARSER, type FileConfig } from "../eslint/file-config.js";
 import { isCode, isRootOf, ownerOf } from "../project-files.js";
 import { DEPENDENCIES, type ProjectConfig } from "../tsconfigs.js";
+import type { Candidate } from "./plan.js";
 
 type ParserOptions = Readonly<Record<string, unknown>>;
 
@@ -62,7 +64,8 @@ const defaultProjectFilesOf = memoize((config: FileConfig): Set<string> => {
 
 export function candidateFinder(
   named: readonly ProjectConfig[],
-): (file: string, config: FileConfig) => readonly ProjectConfig[] {
+): (file: string, config: FileConfig) => readonly Candidate[] {
+  const owners = new Owners();
   const known = new Map<string, TsConfig>();
   const withReferences = new Map<string, TsConfig[]>();
   const read = (location: string | undefined): TsConfig[] => {
@@ -88,7 +91,7 @@ export function candidateFinder(
   };
 
   /** The first program that holds the file counts, even if only by an import. References are not followed. */
-  const byList = (file: string, locations: readonly (string | undefined)[]): ProjectConfig[] => {
+  const byList = (file: string, locations: readonly (string | undefined)[]): Candidate[] => {
     const configs = locations.map((location) => read(location)[0]).filter((config) => config !== undefined);
     if (configs.length < locations.length) return [];
     const last = configs.findIndex((config) => isRootOf(config, file));
@@ -101,7 +104,7 @@ export function candidateFinder(
     file: string,
     config: FileConfig,
     options: ParserOptions,
-  ): readonly ProjectConfig[] => {
+  ): readonly Candidate[] => {
     const { project, projectService, programs } = options;
     const root = rootOf(config);
     if (root === undefined || programs || (project && projectService)) return [];
@@ -126,8 +129,10 @@ export function candidateFinder(
       return owner ? [owner] : named;
     }
     // With no types from the parser, the rules load the nearest tsconfig themselves.
-    if (!parserOptions.project && !parserOptions.projectService && !parserOptions.programs)
-      return byService(file, nearestTo(file));
+    if (!parserOptions.project && !parserOptions.projectService && !parserOptions.programs) {
+      const owner = owners.ownerOf(file);
+      return owner ? [{ ...owner, readsComponents: true }] : [];
+    }
     return parser?.meta?.name === TYPESCRIPT_PARSER ? byParserOptions(file, config, parserOptions) : [];
   };
 }

@@ -23,9 +23,15 @@ export interface Setup {
   readonly history?: History | undefined;
 }
 
+/** A project that may hold a file, and how to load it. */
+export interface Candidate extends Pick<ProjectConfig, "path" | "ignoresReferences"> {
+  /** An import of a component leads to its script, as in the programs that the rules load themselves. */
+  readonly readsComponents?: boolean;
+}
+
 /** The files to check with one project's types, where its program holds them. With no project, ESLint finds their types. */
 export interface Job {
-  readonly project?: Pick<ProjectConfig, "path" | "ignoresReferences">;
+  readonly project?: Candidate;
   readonly files: readonly string[];
 }
 
@@ -40,15 +46,14 @@ export interface Plan {
 
 /** One job for each project that may hold a file, and for each of `always`. */
 export function jobsFor(
-  candidates: Iterable<readonly [file: string, configs: readonly ProjectConfig[]]>,
-  always: readonly ProjectConfig[] = [],
+  candidates: Iterable<readonly [file: string, configs: readonly Candidate[]]>,
+  always: readonly Candidate[] = [],
 ): Pick<Plan, "jobs" | "claims"> {
   const jobs = new Map<string, Job & { files: string[] }>();
-  const jobOf = ({ path, ignoresReferences = false }: ProjectConfig) =>
-    remember(jobs, `${path}:${String(ignoresReferences)}`, () => ({
-      project: { path, ignoresReferences },
-      files: [],
-    }));
+  const jobOf = ({ path, ignoresReferences = false, readsComponents = false }: Candidate) => {
+    const project = { path, ignoresReferences, readsComponents };
+    return remember(jobs, JSON.stringify(project), () => ({ project, files: [] }));
+  };
   always.forEach(jobOf);
   const claims = new Map([...candidates].map(([file, configs]) => [file, configs.map(jobOf)]));
   for (const [file, claimants] of claims) for (const job of claimants) job.files.push(file);

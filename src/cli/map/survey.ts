@@ -8,10 +8,10 @@ import type { Settings } from "../../config/settings.js";
 import { listsIn, listsOver, unionOfList } from "../../lists/index.js";
 import { declaredBy, homesIn, mayNameUnion, writesUnion, type Declared } from "../../lock/declared.js";
 import { entryOf, type Entry } from "../../lock/entries.js";
-import { testedColumns } from "../../matches/columns.js";
+import { testedColumns, type Column } from "../../matches/columns.js";
 import { matchesIn } from "../../matches/index.js";
 import type { Span } from "../../syntax/span.js";
-import type { Union } from "../../unions/variants.js";
+import type { Union, Variant } from "../../unions/variants.js";
 import { pathOf, type OpenProject } from "../project-files.js";
 import type { ProjectConfig } from "../tsconfigs.js";
 import { marksOf } from "./marks.js";
@@ -64,6 +64,13 @@ function unionsIn(project: Project, source: ts.SourceFile): Declared[] {
   ];
 }
 
+const objectsAmong = (variants: readonly Variant[]): number =>
+  variants.filter(({ kind }) => kind === "object").length;
+
+/** A match that only reads on through a union, as through `next` in `node.next.side`, has one object stand for all. */
+const isPassedThrough = (column: Column): boolean =>
+  column.hasTestedFields && objectsAmong(column.variants) === 1 && objectsAmong(column.union.variants) > 1;
+
 function placesIn(
   config: ProjectConfig,
   project: Project,
@@ -75,7 +82,9 @@ function placesIn(
     return other?.declaration === entry.declaration && other.name === entry.name;
   };
   const matches = matchesIn(project, source).flatMap((analysis) => {
-    const columns = [...testedColumns(analysis.placements)].filter(({ union }) => isThatUnion(union));
+    const columns = [...testedColumns(analysis.placements)].filter(
+      (column) => isThatUnion(column.union) && !isPassedThrough(column),
+    );
     if (columns.length === 0) return [];
     const marks = marksOf(analysis, columns);
     const place = {
