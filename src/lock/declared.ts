@@ -1,6 +1,7 @@
 // Leads from a key back to the unions that are declared under it today.
 import { groupBy } from "../base/collections.js";
 import { memoize } from "../base/memo.js";
+import { fileNamesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import { annotationOf } from "../syntax/annotations.js";
@@ -8,8 +9,9 @@ import { nodesMentioning, nodesOfKind } from "../syntax/tree.js";
 import type { Origin } from "../unions/origin/members.js";
 import { originsDeclaredBy } from "../unions/origin/of-declarations.js";
 import { fieldOrigin } from "../unions/origin/of-fields.js";
+import { isInLibrary } from "../unions/types/symbols.js";
 import { entryAtSubject, entryOf, isSubjectName, qualifiedName, subjectName, type Entry } from "./entries.js";
-import { filesAt, readingsOf } from "./keys.js";
+import { filesAt, LIBRARY_OWNER, readingsOf } from "./keys.js";
 
 const { SyntaxKind } = ts;
 
@@ -91,13 +93,24 @@ export function targetsIn(source: ts.SourceFile, name: string): Target[] {
   ];
 }
 
+/** TypeScript's own files are large, and not among a program's listed files. Their plain aliases are global names. */
+function libraryTargets(project: Project, name: string): Target[] {
+  const [anyFile] = fileNamesOf(project.program);
+  const source = anyFile === undefined ? undefined : project.program.getSourceFile(anyFile);
+  const symbol = source && project.checker.resolveName(name, source, ts.SymbolFlags.TypeAlias, false);
+  const aliases = (symbol?.declarations ?? []).filter((node) => isInLibrary(project, node));
+  return aliases.map((node) => ({ node, isSubject: false, fields: [] }));
+}
+
 export function targetsOf(project: Project, id: string, lockDirectory: string): Target[] {
-  return readingsOf(id).flatMap((reading) =>
-    filesAt(project, reading, lockDirectory).flatMap((fileName) => {
+  return readingsOf(id).flatMap((reading) => {
+    if (reading.owner === LIBRARY_OWNER && reading.file.startsWith("lib/lib."))
+      return libraryTargets(project, reading.name);
+    return filesAt(project, reading, lockDirectory).flatMap((fileName) => {
       const source = project.program.getSourceFile(fileName);
       return source ? targetsIn(source, reading.name) : [];
-    }),
-  );
+    });
+  });
 }
 
 /** An entry may have another key than its target: `status: Status` declares no union, and leads to `Status`. */

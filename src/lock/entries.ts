@@ -14,6 +14,7 @@ import { isObject, partsAt } from "../unions/types/alternatives.js";
 import { declaredName } from "../unions/types/symbols.js";
 import { isNullish, unitOf } from "../unions/types/units.js";
 import { declaredUnionAt, type Union, type Variant } from "../unions/variants.js";
+import { sorted } from "./format.js";
 
 export interface Entry {
   /** For a union that no declaration was found for, the expression that has it as its type. */
@@ -39,6 +40,22 @@ function valuesAt(project: Project, type: ts.Type, path: readonly string[] | und
   const values = path && isObject(type) ? partsAt(project, type, path) : [];
   return values.length > 0 ? values : [type];
 }
+
+const isMapped = (type: ts.Type): boolean =>
+  type.isIntersection()
+    ? type.types.some(isMapped)
+    : !!(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped);
+
+/** An object with no name goes by its keys. A mapped type's come in the order that the checker met them in. */
+function wordOf(project: Project, type: ts.Type): string {
+  const word = wordFor(project, type);
+  if (!word.startsWith("{") || !isMapped(type)) return word;
+  const keys = type.getProperties().map(({ name }) => name);
+  return `{ ${sorted(keys.filter((key) => !key.startsWith("__@"))).join(", ")} }`;
+}
+
+/** Whether a word describes a type that has no name, as `{ min, max }` does. It changes when the type does. */
+export const isDescription = (word: string): boolean => /[{([<]/.test(word);
 
 function nameOfScope(node: ts.Node): string | undefined {
   if (ts.isConstructorDeclaration(node)) return "constructor";
@@ -80,7 +97,7 @@ function listVariants(
   path: readonly string[] | undefined,
 ): Pick<Entry, "variants" | "listed"> {
   const listed = members.flatMap((member) =>
-    valuesAt(project, member.type, path).map((type) => ({ word: wordFor(project, type), type, member })),
+    valuesAt(project, member.type, path).map((type) => ({ word: wordOf(project, type), type, member })),
   );
   return { listed, variants: new Set(listed.map(({ word }) => word)) };
 }
@@ -140,7 +157,7 @@ export function wordsOfVariant(project: Project, union: Union, variant: Variant)
   // By the declared member, since an instance of a generic one may go by another name.
   const types = variant.members.length > 0 ? variant.members.map(({ type }) => type) : [variant.type];
   const values = types.flatMap((type) => valuesAt(project, type, discriminant));
-  return [...new Set(values.map((value) => wordFor(project, value)))];
+  return [...new Set(values.map((value) => wordOf(project, value)))];
 }
 
 export { isNewVariant } from "./recognition.js";

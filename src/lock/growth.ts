@@ -1,16 +1,18 @@
 // What has become of each locked union in a program.
-import { memoizePair } from "../base/memo.js";
+import { memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
-import type ts from "../compiler/typescript.js";
+import ts from "../compiler/typescript.js";
+import { annotationOf } from "../syntax/annotations.js";
+import { enclosingFunction } from "../syntax/tree.js";
 import type { Origin } from "../unions/origin/members.js";
-import { isWrittenOut } from "../unions/origin/written-out.js";
-import { declaredAt, targetsOf, type Declared } from "./declared.js";
-import type { Entry, ListedVariant } from "./entries.js";
+import { unitOf } from "../unions/types/units.js";
+import { declaredAt, targetsOf, type Declared, type Target } from "./declared.js";
+import { isDescription, type Entry, type ListedVariant } from "./entries.js";
 import { lockedUnder, type LockFile } from "./file.js";
-import { idIn } from "./keys.js";
-import { heirOf, strayOf, type Stray } from "./moves.js";
-import { mayHaveGrown as mayHaveAnyGrown } from "./recognition.js";
-import { settledIn, type Grounds } from "./settled.js";
+import { groundsOf } from "./changes/grounds.js";
+import { filesAt, idIn, readingsOf } from "./keys.js";
+import { heirOf, strayOf } from "./changes/moves.js";
+import { settledIn } from "./changes/settled.js";
 
 export interface GrownUnion {
   /** Its key in the lock. */
@@ -29,71 +31,93 @@ export function grownFrom(
   locked: ReadonlySet<string>,
   { entry, origin }: { entry: Omit<Entry, "declaration">; origin: Origin },
 ): GrownUnion | undefined {
-  const variants = entry.listed.map((variant) => ({ ...variant, isNew: !locked.has(variant.word) }));
+  // Where `{ min }` has gone and `{ min, max }` has come, a variant gained a field, and the union gained nothing.
+  const isReworded = [...locked].some((word) => isDescription(word) && !entry.variants.has(word));
+  const isNew = ({ word, type }: ListedVariant): boolean =>
+    !locked.has(word) && !(isReworded && isDescription(word) && !unitOf(type));
+  const variants = entry.listed.map((variant) => ({ ...variant, isNew: isNew(variant) }));
   // Inline unions of unnamed functions can share a key. With no variant in common, this is another one.
-  const hasGrown = variants.some(({ isNew }) => isNew) && !variants.every(({ isNew }) => isNew);
+  const hasGrown = variants.some(isNew) && variants.some(({ word }) => locked.has(word));
   return hasGrown ? { id, name: entry.name, origin, locked, current: entry.variants, variants } : undefined;
 }
 
-interface Fate {
-  /** The unions that the key stands for today. */
-  readonly current: readonly Declared[];
-  /** The declarations that the key leads to. */
-  readonly targets: readonly ts.Node[];
-  /** Set where the declaration is gone, and nothing was found in its place. */
-  readonly lost?: Stray | undefined;
-}
-
-export function fateOf(project: Project, lock: LockFile, id: string): Fate {
-  const stray = strayOf(project, lock, id);
-  if (stray) {
-    const heir = heirOf(project, lock, stray);
-    if (heir) return { current: [heir], targets: [] };
-    return { current: [], targets: [], lost: stray.state === "gone" ? stray : undefined };
-  }
-  const targets = targetsOf(project, id, lock.directory);
+/** The unions that a key stands for today. */
+function currentUnder(project: Project, lock: LockFile, id: string, targets: readonly Target[]): Declared[] {
   // A declaration that now names another union hands its variants on, unless the lock has that one too.
   const isOwn = ({ entry }: Declared): boolean => {
     const currentId = idIn(project, lock, entry);
     return currentId === id || !lockedUnder(lock, currentId);
   };
   const declared = targets.flatMap((target) => declaredAt(project, target)).filter(isOwn);
-  return {
-    current: [...new Map(declared.map((union) => [union.entry, union])).values()],
-    targets: targets.map(({ node }) => node),
-  };
+  return [...new Map(declared.map((union) => [union.entry, union])).values()];
 }
 
-function groundsOf(project: Project, { current, targets }: Fate): Grounds {
-  const declarations = [...new Set([...targets, ...current.map(({ entry }) => entry.declaration)])];
-  return {
-    files: declarations.map((declaration) => declaration.getSourceFile().fileName),
-    isComputed: !declarations.every((declaration) => isWrittenOut(project, declaration)),
-  };
+interface Fate {
+  readonly grown: readonly GrownUnion[];
+  /** Its declaration is gone, and nothing was found in its place. */
+  readonly isLost: boolean;
 }
 
-const changesOf = memoizePair((project: Project, lock: LockFile) => {
+const UNCHANGED: Fate = { grown: [], isLost: false };
+const LOST: Fate = { grown: [], isLost: true };
+
+function readFate(project: Project, lock: LockFile, id: string): Fate {
   const settled = settledIn(project, lock);
-  const grown: GrownUnion[] = [];
-  const lost: Stray[] = [];
-  for (const [id, locked] of lock.unions) {
-    if (locked.size === 0 || settled.has(id)) continue;
-    const fate = fateOf(project, lock, id);
-    const found = fate.current.flatMap((union) => grownFrom(id, locked, union) ?? []);
-    grown.push(...found);
-    if (fate.lost) lost.push(fate.lost);
-    else if (found.length === 0) settled.set(id, groundsOf(project, fate));
-  }
-  return { grown, lost };
-});
+  const locked = lockedUnder(lock, id);
+  if (!locked || settled.has(`unchanged ${id}`)) return UNCHANGED;
+  if (settled.has(`lost ${id}`)) return LOST;
 
-/** The locked unions that have a variant which the lock lacks, wherever they are declared now. */
-export const grownUnions = (project: Project, lock: LockFile): readonly GrownUnion[] =>
-  changesOf(project, lock).grown;
+  const targets = targetsOf(project, id, lock.directory);
+  const stray = strayOf(project, lock, id);
+  const current = stray
+    ? [heirOf(project, lock, stray) ?? []].flat()
+    : currentUnder(project, lock, id, targets);
+  const grown = current.flatMap((union) => grownFrom(id, locked, union) ?? []);
+  if (grown.length > 0) return { grown, isLost: false };
+
+  const isLost = stray?.state === "gone" && current.length === 0;
+  // Any edit may bring the declaration back, or a likelier heir.
+  const isOpen = stray?.state === "gone";
+  const nodes = targets.map(({ node }) => node);
+  const grounds = isOpen
+    ? { declaredIn: filesAt(project, stray, lock.directory) }
+    : groundsOf(project, nodes, current);
+  settled.set(`${isLost ? "lost" : "unchanged"} ${id}`, grounds);
+  return isLost ? LOST : UNCHANGED;
+}
+
+const fates = memoizePair<Project, LockFile, Map<string, Fate>>(() => new Map());
+
+export const fateOf = (project: Project, lock: LockFile, id: string): Fate =>
+  remember(fates(project, lock), id, () => readFate(project, lock, id));
+
+/** Typing what is inferred inside a function takes the checker through all the code around it. */
+function isLocal(project: Project, lock: LockFile, id: string): boolean {
+  const settled = settledIn(project, lock);
+  if (settled.has(`local ${id}`)) return true;
+  if (settled.has(`shared ${id}`)) return false;
+  const targets = targetsOf(project, id, lock.directory);
+  const isInferredInside = ({ node, isSubject }: Target): boolean =>
+    isSubject || (!annotationOf(node) && !ts.isEnumDeclaration(node) && !!enclosingFunction(node));
+  const answer = targets.length > 0 && targets.every(isInferredInside);
+  const files = readingsOf(id).flatMap((place) => filesAt(project, place, lock.directory));
+  settled.set(`${answer ? "local" : "shared"} ${id}`, { declaredIn: files, readFrom: new Set(files) });
+  return answer;
+}
+
+/** The keys of the unions that more than one file can see. */
+const sharedKeys = memoizePair((project: Project, lock: LockFile): string[] =>
+  [...lock.unions.keys()].filter((id) => !isLocal(project, lock, id)),
+);
+
+/** The locked unions that have a variant which the lock lacks, but for those inferred inside a function. */
+export const grownUnions = memoizePair((project: Project, lock: LockFile): readonly GrownUnion[] =>
+  sharedKeys(project, lock).flatMap((id) => fateOf(project, lock, id).grown),
+);
 
 /** The locked unions whose declaration is gone, and for which no other was found. */
-export const lostUnions = (project: Project, lock: LockFile): readonly Stray[] =>
-  changesOf(project, lock).lost;
-
-export const mayHaveGrown = (project: Project, lock: LockFile, _source: ts.SourceFile): boolean =>
-  mayHaveAnyGrown(project, lock);
+export const lostUnions = memoizePair((project: Project, lock: LockFile) =>
+  sharedKeys(project, lock)
+    .filter((id) => fateOf(project, lock, id).isLost)
+    .map((id) => ({ id, locked: lock.unions.get(id) ?? new Set<string>() })),
+);

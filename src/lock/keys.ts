@@ -6,6 +6,7 @@ import { memoize, memoizePair } from "../base/memo.js";
 import { namedPackageOf, realPath, writtenPath, type Package } from "../compiler/packages.js";
 import { fileNamesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
+import { isInLibrary } from "../unions/types/symbols.js";
 import type { Entry } from "./entries.js";
 import type { LockFile } from "./file.js";
 
@@ -30,6 +31,8 @@ export function placeOf(project: Project, fileName: string, lockDirectory: strin
   return { owner: home?.name ?? "", file };
 }
 
+export const LIBRARY_OWNER = "typescript";
+
 const fileNameOf = ({ declaration }: Pick<Entry, "declaration">): string =>
   declaration.getSourceFile().fileName;
 
@@ -39,7 +42,11 @@ export function idOf(
   entry: Pick<Entry, "declaration" | "name">,
   lockDirectory: string,
 ): string {
-  const { owner, file } = placeOf(project, fileNameOf(entry), lockDirectory);
+  const fileName = fileNameOf(entry);
+  // Whichever package brings TypeScript's own declarations, they have one key.
+  const { owner, file } = isInLibrary(project, entry.declaration)
+    ? { owner: LIBRARY_OWNER, file: `lib/${path.posix.basename(fileName)}` }
+    : placeOf(project, fileName, lockDirectory);
   return `${owner}:${file}#${entry.name}`;
 }
 
@@ -69,12 +76,15 @@ export const stemOf = (file: string): string => path.posix.basename(file).split(
 
 const filesByStem = memoize((project: Project) => groupBy(fileNamesOf(project.program), stemOf));
 
+function isAt(project: Project, fileName: string, { owner, file }: Place, lockDirectory: string): boolean {
+  const place = placeOf(project, fileName, lockDirectory);
+  return place.owner === owner && place.file === file;
+}
+
 /** The program's files at a place: several, where a package is installed twice. */
-export function filesAt(project: Project, { owner, file }: Place, lockDirectory: string): string[] {
-  return (filesByStem(project).get(stemOf(file)) ?? []).filter((fileName) => {
-    const place = placeOf(project, fileName, lockDirectory);
-    return place.owner === owner && place.file === file;
-  });
+export function filesAt(project: Project, place: Place, lockDirectory: string): string[] {
+  const namesakes = filesByStem(project).get(stemOf(place.file)) ?? [];
+  return namesakes.filter((fileName) => isAt(project, fileName, place, lockDirectory));
 }
 
 const filesByOwner = memoize((project: Project) =>
@@ -88,6 +98,20 @@ export const filesOwnedBy = (project: Project, owner: string): readonly string[]
 export const copiesOf = memoizePair((project: Project, owner: string): Package[] => [
   ...new Set(filesOwnedBy(project, owner).flatMap((fileName) => namedPackageOf(project, { fileName }) ?? [])),
 ]);
+
+const keysByStem = memoize((lock: LockFile) =>
+  groupBy(
+    [...lock.unions.keys()].flatMap((id) => readingsOf(id).map((place) => ({ id, place }))),
+    ({ place }) => stemOf(place.file),
+  ),
+);
+
+/** The keys of the unions that the lock places in a file. */
+export function keysOfFile(project: Project, lock: LockFile, fileName: string): string[] {
+  return (keysByStem(lock).get(stemOf(fileName)) ?? [])
+    .filter(({ place }) => isAt(project, fileName, place, lock.directory))
+    .map(({ id }) => id);
+}
 
 const compareVersions = new Intl.Collator("en", { numeric: true }).compare;
 

@@ -6,6 +6,7 @@
 //   the answer     Plant, the smallest locked union that holds all four; so fern is new
 import { memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
+import type ts from "../compiler/typescript.js";
 import type { Origin } from "../unions/origin/members.js";
 import { isWrittenOut } from "../unions/origin/written-out.js";
 import type { Union, Variant } from "../unions/variants.js";
@@ -19,35 +20,47 @@ import {
 } from "./entries.js";
 import { lockedUnder, type LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
-import { grownFrom, grownUnions, lostUnions, type GrownUnion } from "./growth.js";
-import { idIn } from "./keys.js";
-import { likeness, straysOf, type Stray } from "./moves.js";
+import { fateOf, grownFrom, grownUnions, lostUnions, type GrownUnion } from "./growth.js";
+import { idIn, keysOfFile } from "./keys.js";
+import { likeness, strayOf, type Stray } from "./changes/moves.js";
 import { widenedUnions } from "./widening.js";
 
-/** False only where no variant in the program is new. That saves typing the subject of every single `if`. */
-export function mayHaveGrown(project: Project, lock: LockFile): boolean {
+/** Whether a file may see a new variant. A "no" saves typing the subject of each of its single `if`s. */
+export function mayHaveGrown(project: Project, lock: LockFile, source?: ts.SourceFile): boolean {
   // An earlier program knows more unions than it lists.
   if (lock.lookUp) return true;
-  return [grownUnions, lostUnions, widenedUnions].some((unions) => unions(project, lock).length > 0);
+  if ([grownUnions, lostUnions, widenedUnions].some((unions) => unions(project, lock).length > 0))
+    return true;
+  const own = source ? keysOfFile(project, lock, source.fileName) : [];
+  return own.some((id) => fateOf(project, lock, id).grown.length > 0);
 }
 
 const NULLISH = new Set(["null", "undefined"]);
 const withoutNullish = (words: Iterable<string>): string[] => [...words].filter((word) => !NULLISH.has(word));
 
+/** The keys of the unions that may have grown to hold `words`: they held some of them, and not all. */
+function keysSharing(lock: LockFile, words: readonly string[]): string[] {
+  const sharesSome = (locked: ReadonlySet<string>): boolean =>
+    words.some((word) => locked.has(word)) && !words.every((word) => locked.has(word));
+  return [...lock.unions].filter(([, locked]) => sharesSome(locked)).map(([id]) => id);
+}
+
+const sizeOf = (variants: ReadonlySet<string>): number => withoutNullish(variants).length;
+
 /** The smallest grown union that holds all of `words`, unless a locked union as small held them already. */
 function smallestHolder(project: Project, lock: LockFile, words: readonly string[]): GrownUnion | undefined {
   const holdsAll = (variants: ReadonlySet<string>): boolean => words.every((word) => variants.has(word));
-  const holders = grownUnions(project, lock).filter(
-    ({ current, locked }) => holdsAll(current) && words.some((word) => locked.has(word)),
-  );
-  const size = Math.min(...holders.map(({ current }) => withoutNullish(current).length));
-  const smallest = holders.filter(({ current }) => withoutNullish(current).length === size);
+  const rivals = [...lock.unions].filter(([, locked]) => holdsAll(locked));
+  // This is the usual case: the subject has an entry of its own, and is unchanged.
+  if (rivals.some(([id, locked]) => isSubjectName(id) && sizeOf(locked) === words.length)) return undefined;
+  const holders = keysSharing(lock, words)
+    .flatMap((id) => fateOf(project, lock, id).grown)
+    .filter(({ current }) => holdsAll(current));
+  const size = Math.min(...holders.map(({ current }) => sizeOf(current)));
+  const smallest = holders.filter(({ current }) => sizeOf(current) === size);
   // An untraced subject was recorded as one, so among equals a subject's entry says more than a declaration's.
   const isSubject = smallest.some(({ id }) => isSubjectName(id));
-  const hasRival = [...lock.unions].some(
-    ([id, locked]) =>
-      holdsAll(locked) && withoutNullish(locked).length <= size && (!isSubject || isSubjectName(id)),
-  );
+  const hasRival = rivals.some(([id, locked]) => sizeOf(locked) <= size && (!isSubject || isSubjectName(id)));
   return hasRival ? undefined : (smallest.find(({ id }) => !isSubjectName(id)) ?? smallest[0]);
 }
 
@@ -69,14 +82,15 @@ function byVariants(
   origin: Origin,
   home: Entry | undefined,
 ): GrownUnion | undefined {
-  const lost = lostUnions(project, lock);
-  if (lost.length + grownUnions(project, lock).length === 0) return undefined;
   const own = variantsOfMembers(project, origin.members);
   if (!isEnumerated(own)) return undefined;
   const words = withoutNullish(own.variants);
   const holder = smallestHolder(project, lock, words);
   if (holder || [...lock.unions.values()].some((locked) => words.every((word) => locked.has(word))))
     return holder;
+  const lost = keysSharing(lock, words)
+    .filter((id) => fateOf(project, lock, id).isLost)
+    .flatMap((id) => strayOf(project, lock, id) ?? []);
   return likeliest(lost, home ?? { name: "", ...own }, origin);
 }
 
@@ -87,14 +101,22 @@ function recognise(project: Project, lock: LockFile, origin: Origin): GrownUnion
   const locked = lockedUnder(lock, id);
   if (locked) return grownFrom(id, locked, { entry, origin });
 
-  const isThis = (grown: GrownUnion): boolean => grown.current === entry.variants;
-  const found = grownUnions(project, lock).find(isThis) ?? widenedUnions(project, lock).find(isThis);
+  const keys = keysSharing(lock, [...entry.variants]);
+  const isThis = (grown: GrownUnion): boolean =>
+    grown.origin.home?.declaration === entry.declaration && grown.name === entry.name;
+  const found =
+    keys.flatMap((key) => fateOf(project, lock, key).grown).find(isThis) ??
+    widenedUnions(project, lock).find(isThis);
   if (found) return found;
   if (!isWrittenOut(project, entry.declaration)) return byVariants(project, lock, origin, entry);
   // It may have come from a package that this program doesn't read. An older format lacks too many unions to tell.
-  const absent =
-    lock.version < FORMAT_VERSION ? [] : straysOf(project, lock).filter(({ state }) => state === "absent");
-  return likeliest(absent, entry, origin);
+  const strays =
+    lock.version < FORMAT_VERSION ? [] : keys.flatMap((key) => strayOf(project, lock, key) ?? []);
+  return likeliest(
+    strays.filter(({ state }) => state === "absent"),
+    entry,
+    origin,
+  );
 }
 
 const answers = memoizePair<Project, LockFile, Map<Origin, GrownUnion | undefined>>(() => new Map());
@@ -112,7 +134,8 @@ export function wordsByAge(
   variant: Variant,
 ): { old: string[]; new: string[] } {
   const grown = grownUnionOf(project, lock, union);
-  const isNew = (word: string): boolean => !!grown?.current.has(word) && !grown.locked.has(word);
+  const isNew = (word: string): boolean =>
+    !!grown?.variants.some((listed) => listed.isNew && listed.word === word);
   const words = wordsOfVariant(project, union, variant);
   return { old: words.filter((word) => !isNew(word)), new: words.filter(isNew) };
 }

@@ -10,9 +10,9 @@ import { variableAt } from "../unions/types/symbols.js";
 import { unionAt } from "../unions/variants.js";
 import { entryOf, isEnumerated } from "./entries.js";
 import type { LockFile } from "./file.js";
-import { grownUnions } from "./growth.js";
+import { fateOf } from "./growth.js";
 import { idOf } from "./keys.js";
-import { straysOf } from "./moves.js";
+import { straysOf } from "./changes/moves.js";
 
 /** The keys that version 1 has too: those of the plain unions that a switch takes from an annotated variable. */
 export function keysOfEveryVersion(project: Project, source: ts.SourceFile, directory: string): string[] {
@@ -30,6 +30,7 @@ export function keysOfEveryVersion(project: Project, source: ts.SourceFile, dire
 
 /** The keys whose union has grown, or whose declaration is gone. */
 export function outdatedKeys(project: Project, lock: LockFile): string[] {
+  const grown = [...lock.unions.keys()].flatMap((id) => fateOf(project, lock, id).grown);
   const gone = straysOf(project, lock).filter(({ state }) => state === "gone");
-  return [...grownUnions(project, lock), ...gone].map(({ id }) => id);
+  return [...grown, ...gone].map(({ id }) => id);
 }

@@ -15,7 +15,7 @@ import type { LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
 import { grownFrom, type GrownUnion } from "./growth.js";
 import { idIn } from "./keys.js";
-import { settledIn } from "./settled.js";
+import { settledIn } from "./changes/settled.js";
 
 const isNullishNode = (node: ts.TypeNode): boolean => /^(?:null|undefined|void)$/.test(node.getText());
 
@@ -108,7 +108,8 @@ export const widenedUnions = memoizePair((project: Project, lock: LockFile): Gro
       .filter(({ names }) => names.some((name) => mayBeLocked(lock, name)))
       .flatMap(({ holder, names }) => widenings(project, holder, names))
       .flatMap((widening) => growthOf(project, lock, widening) ?? []);
-    if (grown.length === 0) settled.set(question, { files: [source.fileName], isComputed: false });
+    if (grown.length === 0)
+      settled.set(question, { declaredIn: [source.fileName], readFrom: new Set([source.fileName]) });
     return grown;
   });
 });

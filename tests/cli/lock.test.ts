@@ -5,7 +5,7 @@ import { LOCK, picker, project, tsconfig } from "../lock/project.js";
 
 const TIDE = `export type Tide = "ebb" | "flood";\n${picker("Tide", '"ebb"')}`;
 
-it("takes a team from adoption, through a new variant, to one added line", () => {
+it("takes a team from adoption, through a new variant, to one added line", async () => {
   const app = project({
     "eslint.config.js": null,
     "tide.ts": 'export type Tide = "ebb" | "flood";\n',
@@ -47,40 +47,40 @@ export const arrow = (tide: Tide) => (tide === "ebb" ? "down" : "up");
   expect(app.read("switch.ts")).toContain('case "slack": // TODO(variants)');
   expect(app.read("switch.ts")).not.toContain("flood");
   app.replace("switch.ts", / \/\/ TODO.*/, "");
-  app.lock();
+  await app.lock();
   expect(app.read(LOCK)).toBe(adopted.replace('"flood",\n', '"flood",\n      "slack",\n'));
   expect([app.reports("switch.ts"), app.reports("ternary.ts")]).toEqual([[], []]);
 });
 
-it("writes the same bytes again, with no path of the machine", () => {
+it("writes the same bytes again, with no path of the machine", async () => {
   const app = project({ "b.ts": TIDE, "a/a.ts": TIDE });
-  app.lock();
+  await app.lock();
   const first = app.read(LOCK);
-  expect(app.lock()).toEqual({ status: 0, printed: `${LOCK} is up to date: 2 unions.` });
+  expect(await app.lock()).toEqual({ status: 0, printed: `${LOCK} is up to date: 2 unions.` });
   expect(app.read(LOCK)).toBe(first);
   app.write("tsconfig.json", tsconfig({}, { files: ["b.ts", "a/a.ts"] }));
   fs.rmSync(app.at(LOCK));
-  app.lock();
+  await app.lock();
   expect(app.read(LOCK)).toBe(first);
   expect(first).not.toContain(app.root);
 });
 
-it("tidies a lock that a merge left unsorted", () => {
+it("tidies a lock that a merge left unsorted", async () => {
   const app = project({ "a.ts": TIDE });
-  app.lock();
+  await app.lock();
   const tidy = app.read(LOCK);
   app.replace(LOCK, '"ebb",', '"flood",\n"ebb",');
-  expect(app.lock({ check: true }).status).toBe(0);
-  app.lock();
+  expect((await app.lock({ check: true })).status).toBe(0);
+  await app.lock();
   expect(app.read(LOCK)).toBe(tidy);
 });
 
-it("prints the unions and variants that came and went", () => {
+it("prints the unions and variants that came and went", async () => {
   const app = project({ "a.ts": TIDE, "b.ts": TIDE });
-  app.lock();
+  await app.lock();
   app.replace("a.ts", "flood", "neap");
   fs.renameSync(app.at("b.ts"), app.at("c.ts"));
-  expect(app.lock().printed.split("\n")).toEqual([
+  expect((await app.lock()).printed.split("\n")).toEqual([
     "  app:a.ts#Tide",
     '    + "neap"',
     '    - "flood"',
@@ -90,13 +90,13 @@ it("prints the unions and variants that came and went", () => {
   ]);
 });
 
-it("fails --check when there is no lock, and makes none", () => {
+it("fails --check when there is no lock, and makes none", async () => {
   const app = project({ "a.ts": TIDE });
-  expect(app.lock({ check: true })).toEqual({ status: 1, printed: expect.stringContaining("doesn't exist") });
+  expect(await app.lock({ check: true })).toEqual({ status: 1, printed: expect.stringContaining("doesn't exist") });
   expect(fs.existsSync(app.at(LOCK))).toBe(false);
 });
 
-it("reads every --project, as a file or a folder, and the files that they only import", () => {
+it("reads every --project, as a file or a folder, and the files that they only import", async () => {
   const app = project({
     "a/tsconfig.json": tsconfig(),
     "a/a.ts": `import "../imported";\n${TIDE}`,
@@ -105,11 +105,11 @@ it("reads every --project, as a file or a folder, and the files that they only i
     "imported.ts": TIDE,
     "stray.ts": TIDE,
   });
-  app.lock({ projects: ["a", "b/build.json"] });
+  await app.lock({ projects: ["a", "b/build.json"] });
   expect(Object.keys(app.unions())).toEqual(["app:a/a.ts#Tide", "app:b/b.ts#Tide", "app:imported.ts#Tide"]);
 });
 
-it("refuses to write a lock where no source would find it", () => {
+it("refuses to write a lock where no source would find it", async () => {
   const app = project({ "a.ts": TIDE, "scripts/readme": "" });
   expect(() => app.lock({ cwd: "scripts", projects: [".."] })).toThrow("Run the command in a folder above");
 });
@@ -120,7 +120,7 @@ it.each([
   ["extends nothing", { extends: "./gone.json" }, "is broken"],
   ["refers to nothing", { references: [{ path: "./gone" }] }, "doesn't exist"],
   ["matches no file", { include: ["gone"] }, "matches no file"],
-])("exits 2 and keeps the lock when the tsconfig %s", (_, config, cause) => {
+])("exits 2 and keeps the lock when the tsconfig %s", async (_, config, cause) => {
   const before = '{ "version": 1, "unions": { "app:a.ts#Old": ["x"] } }';
   const app = project({ "tsconfig.json": config, "a.ts": TIDE, [LOCK]: before });
   expect(app.variants(["lock"])).toMatchObject({

@@ -18,26 +18,26 @@ describe("a union's identity", () => {
     copied: picker("Tide", '"ebb"', "copy").replace("switch", "const copy = value; switch"),
   };
 
-  it.each(Object.entries(subjects))("is its declaration, for a subject that is %s", (_, code) => {
+  it.each(Object.entries(subjects))("is its declaration, for a subject that is %s", async (_, code) => {
     const app = project({
       "tide.ts": TIDE,
       "barrel.ts": 'export type { Tide as Water } from "./tide";',
       "use.ts": `import type { Water as Tide } from "./barrel";\n${code}`,
     });
-    app.lock();
+    await app.lock();
     expect(app.unions()).toEqual({ "app:tide.ts#Tide": ["ebb", "flood", "slack"] });
     expect(app.reports("use.ts")).toEqual([]);
     app.replace("tide.ts", '"flood"', '"flood" | "neap"');
     expect(app.reports("use.ts")).toEqual(hidesNeap);
   });
 
-  it("is the property or parameter that declares an inline union", () => {
+  it("is the property or parameter that declares an inline union", async () => {
     const app = project({
       "use.ts": `namespace Port { export interface Berth { side: "port" | "starboard" } }
         ${picker("Port.Berth", '"port"', "value.side", "moor")}
         ${picker('"ebb" | "flood"', '"ebb"', "value", "sail")}`,
     });
-    app.lock();
+    await app.lock();
     expect(app.unions()).toEqual({
       "app:use.ts#Port.Berth.side": ["port", "starboard"],
       "app:use.ts#sail.value": ["ebb", "flood"],
@@ -46,43 +46,43 @@ describe("a union's identity", () => {
     expect(app.reports("use.ts")).toEqual(hidesNeap);
   });
 
-  it("is one for a tagged union, whether its tag is read, destructured or indexed", () => {
+  it("is one for a tagged union, whether its tag is read, destructured or indexed", async () => {
     const app = project({
       "use.ts": `type Boat = { rig: "sloop" } | { rig: "ketch" } | { rig: "yawl" };
         ${picker("Boat", '"sloop"', "value.rig", "read")}
         ${picker("Boat", '"sloop"', "rig", "destructure").replace("value:", "{ rig }:")}
         ${picker('Boat["rig"]', '"sloop"', "value", "index")}`,
     });
-    app.lock();
+    await app.lock();
     expect(app.unions()).toEqual({ "app:use.ts#Boat": ["ketch", "sloop", "yawl"] });
     app.replace("use.ts", '{ rig: "yawl" }', '{ rig: "yawl" } | { rig: "neap" }');
     expect(app.reports("use.ts")).toEqual([...hidesNeap, ...hidesNeap, ...hidesNeap]);
   });
 
-  it("survives moved lines, reordered variants and a renumbered enum", () => {
+  it("survives moved lines, reordered variants and a renumbered enum", async () => {
     const app = project({
       "use.ts": `${TIDE}enum Wind { Calm, Gale, Storm }
         ${picker("Tide", '"ebb"')}${picker("Wind", "Wind.Calm", "value", "reef")}`,
     });
-    app.lock();
+    await app.lock();
     expect(app.unions()["app:use.ts#Wind"]).toEqual(["Calm", "Gale", "Storm"]);
     app.replace("use.ts", TIDE, '\n\n// Moved.\nexport type Tide = "slack" | "flood" | "ebb";\n');
     app.replace("use.ts", "Calm, Gale, Storm", "Storm = 7, Calm, Gale");
-    expect(app.lock({ check: true }).status).toBe(0);
+    expect((await app.lock({ check: true })).status).toBe(0);
     app.replace("use.ts", "Storm = 7", "Breeze, Storm = 7");
     expect(app.reports("use.ts")).toEqual(["This wildcard hides Wind.Breeze of Wind"]);
   });
 
-  it("is relative to the lock in a folder with no package name", () => {
+  it("is relative to the lock in a folder with no package name", async () => {
     const app = project({ "package.json": {}, "src/use.ts": TIDE + picker("Tide", '"ebb"') });
-    app.lock();
+    await app.lock();
     expect(Object.keys(app.unions())).toEqual([":src/use.ts#Tide"]);
   });
 
-  it("is not shared with a namesake that has no variant in common", () => {
+  it("is not shared with a namesake that has no variant in common", async () => {
     const handler = (type, label) => `[].map((value: ${type}) => (value === ${label} ? 1 : 0));\n`;
     const app = project({ "use.ts": handler('"ebb" | "flood"', '"ebb"') });
-    app.lock();
+    await app.lock();
     app.write(
       "use.ts",
       app.read("use.ts") + `[].map(${picker('"up" | "down"', '"up"', "value", "").slice(7)});`,
@@ -99,32 +99,32 @@ describe("a dependency's union", () => {
   });
   const upgraded = TIDE.replace(";", ' | "neap";');
 
-  it("gives the same lock for another version in pnpm's layout", () => {
+  it("gives the same lock for another version in pnpm's layout", async () => {
     const flat = project({ "use.ts": use, ...sea("node_modules/sea", "1.0.0") });
     const store = "node_modules/.pnpm/sea@2.0.0/node_modules/sea";
     const linked = project({ "use.ts": use, ...sea(store, "2.0.0") });
     linked.link("node_modules/sea", linked.at(store));
-    flat.lock();
-    linked.lock();
+    await flat.lock();
+    await linked.lock();
     expect(Object.keys(flat.unions())).toEqual(["sea:index.d.ts#Tide"]);
     expect(linked.read(LOCK)).toBe(flat.read(LOCK));
   });
 
-  it.each(["index.d.ts", "chunk-4f2a.d.ts"])("shows what an upgrade adds in %s", (file) => {
+  it.each(["index.d.ts", "chunk-4f2a.d.ts"])("shows what an upgrade adds in %s", async (file) => {
     const app = project({ "use.ts": use, ...sea("node_modules/sea", "1.0.0") });
-    app.lock();
+    await app.lock();
     fs.rmSync(app.at("node_modules/sea"), { recursive: true });
     for (const entry of Object.entries(sea("node_modules/sea", "1.1.0", file, upgraded))) app.write(...entry);
     expect(app.reports("use.ts")).toEqual(hidesNeap);
   });
 
-  it("is not mistaken for a locked namesake that is still in its own file", () => {
+  it("is not mistaken for a locked namesake that is still in its own file", async () => {
     const app = project({
       "use.ts": use,
       ...sea("node_modules/sea", "1.0.0"),
       "node_modules/sea/lunar.d.ts": upgraded,
     });
-    app.lock();
+    await app.lock();
     app.write("moon.ts", use.replace('"sea"', '"sea/lunar"'));
     expect(app.reports("moon.ts")).toEqual([]);
   });
@@ -148,26 +148,26 @@ describe("a monorepo", () => {
   const reportsOf = (app, name) => app.reports(`packages/${name}/src/index.ts`, { cwd: `packages/${name}` });
   const grow = (app) => app.replace("packages/sea/src/index.ts", '"slack"', '"slack" | "neap"');
 
-  it("is served by one lock at the root, which follows references with nothing built", () => {
+  it("is served by one lock at the root, which follows references with nothing built", async () => {
     const app = monorepo();
-    app.lock();
+    await app.lock();
     expect(Object.keys(app.unions())).toEqual(["sea:src/index.ts#Tide"]);
     grow(app);
     expect([reportsOf(app, "sea"), reportsOf(app, "ship")]).toEqual([hidesNeap, hidesNeap]);
   });
 
-  it("lets each package accept a variant in its own lock", () => {
+  it("lets each package accept a variant in its own lock", async () => {
     const app = monorepo();
-    app.lock({ cwd: "packages/sea" });
-    app.lock({ cwd: "packages/ship" });
+    await app.lock({ cwd: "packages/sea" });
+    await app.lock({ cwd: "packages/ship" });
     grow(app);
-    app.lock({ cwd: "packages/sea" });
+    await app.lock({ cwd: "packages/sea" });
     expect([reportsOf(app, "sea"), reportsOf(app, "ship")]).toEqual([[], hidesNeap]);
   });
 
-  it("finds a locked union when the linter reads it from built declarations", () => {
+  it("finds a locked union when the linter reads it from built declarations", async () => {
     const app = monorepo();
-    app.lock();
+    await app.lock();
     app.write("packages/sea/dist/index.d.ts", TIDE.replace(";", ' | "neap";'));
     app.write("packages/ship/tsconfig.json", tsconfig(built));
     expect(reportsOf(app, "ship")).toEqual(hidesNeap);

@@ -10,7 +10,7 @@ const VERSION_1 = fs.readFileSync(path.join(import.meta.dirname, "version-1.lock
 const SOURCE = `export type Tide = "ebb" | "flöd" | "neap";\n${picker("Tide", '"ebb"')}`;
 
 describe("the format", () => {
-  it("opens a version 1 lock, and still knows its unions by those names", () => {
+  it("opens a version 1 lock, and still knows its unions by those names", async () => {
     const app = project({
       [LOCK]: VERSION_1,
       "use.ts": `${SOURCE}
@@ -26,7 +26,7 @@ describe("the format", () => {
     ]);
   });
 
-  it("sorts unions and variants, and gives each variant a line", () => {
+  it("sorts unions and variants, and gives each variant a line", async () => {
     const reversed = [...parseLock(VERSION_1, LOCK)].map(([id, names]) => [
       id,
       new Set([...names].reverse()),
@@ -34,7 +34,7 @@ describe("the format", () => {
     expect(formatLock(new Map(reversed.reverse()))).toBe(VERSION_1);
   });
 
-  it("keeps names that look like its own syntax", () => {
+  it("keeps names that look like its own syntax", async () => {
     const lock = new Map([["a:b#C", new Set(["", "null", "__proto__", '"', "\n=======", "<<<<<<< x"])]]);
     expect(parseLock(formatLock(lock), LOCK)).toEqual(lock);
   });
@@ -46,7 +46,7 @@ describe("reading", () => {
     ["CRLF", VERSION_1.replaceAll("\n", "\r\n")],
     ["UTF-16", Buffer.from(`\uFEFF${VERSION_1}`, "utf16le")],
     ["big-endian UTF-16", Buffer.from(`\uFEFF${VERSION_1}`, "utf16le").swap16()],
-  ])("gives the same with %s", (_, content) => {
+  ])("gives the same with %s", async (_, content) => {
     expect(readLockIn(project({ [LOCK]: content }).root).unions).toEqual(parseLock(VERSION_1, LOCK));
   });
 
@@ -59,25 +59,25 @@ describe("reading", () => {
     ["lists something else", '{"version":1,"unions":{"a":[1]}}', /no list of variants for "a"/],
     ["is newer", '{"version":2}', /format version 2.*Upgrade/],
     ["has a conflict", VERSION_1.replace("{\n", "{\n<<<<<<< ours\n"), /merge-conflict.*both sides/],
-  ])("stops the rules and the command when the lock %s", (_, content, message) => {
+  ])("stops the rules and the command when the lock %s", async (_, content, message) => {
     const app = project({ [LOCK]: content, "use.ts": SOURCE });
     expect(() => app.reports("use.ts", { preset: "recommended" })).toThrow(message);
     expect(() => app.lock()).toThrow(app.at(LOCK));
     expect(fs.readFileSync(app.at(LOCK))).toEqual(Buffer.from(content));
   });
 
-  it('says how to make a lock when `report: "new"` finds none', () => {
+  it('says how to make a lock when `report: "new"` finds none', async () => {
     expect(() => project({ "use.ts": SOURCE }).reports("use.ts")).toThrow("npx eslint-plugin-variants lock");
   });
 
-  it("sees a lock appear, change and go while the program stays the same", () => {
+  it("sees a lock appear, change and go while the program stays the same", async () => {
     const app = project({ "use.ts": SOURCE });
     const { program } = new LiveProgram(readTsConfigs(app.root)[0]);
     const reports = () => app.reports("use.ts", { program, preset: "incremental" });
     expect(reports).toThrow("needs a variants.lock.json");
     app.write(LOCK, VERSION_1);
     expect(reports()).toEqual(['This wildcard hides "neap" of Tide']);
-    app.lock();
+    await app.lock();
     expect(reports()).toEqual([]);
     fs.rmSync(app.at(LOCK));
     expect(reports).toThrow("needs a variants.lock.json");
@@ -85,14 +85,14 @@ describe("reading", () => {
 });
 
 describe("writing", () => {
-  it("replaces the file whole, so that a reader keeps the old one", () => {
+  it("replaces the file whole, so that a reader keeps the old one", async () => {
     const app = project({ [LOCK]: VERSION_1 });
     fs.linkSync(app.at(LOCK), app.at("held"));
     writeLockIn(app.root, new Map());
     expect([app.read("held"), app.unions()]).toEqual([VERSION_1, {}]);
   });
 
-  it("leaves no draft behind when it fails", () => {
+  it("leaves no draft behind when it fails", async () => {
     const app = project({ [`${LOCK}/file`]: "" });
     expect(() => writeLockIn(app.root, new Map())).toThrow("can't be written");
     expect(fs.readdirSync(app.root).filter((name) => name.startsWith(LOCK))).toEqual([LOCK]);

@@ -9,7 +9,7 @@ import { Collection } from "../../lock/collect.js";
 import type { LockFile } from "../../lock/file.js";
 import { LOCK_FILE, type Lock } from "../../lock/format.js";
 import { placeOf } from "../../lock/keys.js";
-import { heirOf, straysOf } from "../../lock/moves.js";
+import { heirOf, straysOf } from "../../lock/changes/moves.js";
 import { configFinder } from "../eslint/file-settings.js";
 import type { Progress } from "../progress.js";
 import { visitProjects } from "../project-files.js";

@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/collections.js";
-import { memoize } from "../../base/memo.js";
+import { memoize, memoizePair } from "../../base/memo.js";
 import type ts from "../../compiler/typescript.js";
 import type { Tag } from "../../syntax/tags.js";
 import { unitOf } from "../types/units.js";
@@ -30,6 +30,23 @@ export interface Origin {
   readonly home: Home | undefined;
   /** The properties that lead from the home's members to these, as `["kind"]` for a discriminant. */
   readonly path: readonly string[];
+}
+
+export const plainOrigin = (members: readonly Member[]): Origin => ({
+  named: [],
+  members,
+  nonExhaustive: [],
+  home: undefined,
+  path: [],
+});
+
+/** One object for each, so that what is learnt of a home is shared by all that lead to it. */
+const homeOf = memoizePair((members: readonly Member[], declaration: ts.Node): Home => ({ declaration, members }));
+
+/** Makes `declaration` the home of members that have none. They are its own, so no path leads to them. */
+export function withHome(origin: Origin, declaration: ts.Node | undefined): Origin {
+  if (origin.home || !declaration) return origin;
+  return { ...origin, home: homeOf(origin.members, declaration), path: [] };
 }
 
 /** What stays the same when a generic type is instantiated, or a literal is branded. */

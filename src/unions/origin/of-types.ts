@@ -1,5 +1,10 @@
 // A narrowed or indexed type has lost its alias, and the checker orders a union by when it first met each
-// member. Names, order, tags and the lock's identity all come from the declaration, so it is read as written.
+// member. Names, order, tags and the lock's identity all come from the declaration, so it is read as written:
+//
+//   type Brew = "tea" | /** @private */ "mocha";
+//   type Hot = Exclude<Brew, "tea">;
+//   Hot | undefined         named [Hot, Brew], members "mocha" (private) and undefined, home Brew
+//   Brew | "water"          no name, members "tea", "mocha" and "water", no home until a declaration holds it
 import { flatMap } from "../../base/collections.js";
 import { memoizePair } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
@@ -8,11 +13,12 @@ import { isRestriction } from "../../syntax/tags.js";
 import { withEntryTags } from "../entry-tags.js";
 import { sealOn, unseal } from "../sealed.js";
 import { tagsInForceOn } from "../tags-in-force.js";
-import { isGeneric, partsOf, typeAt } from "../types/alternatives.js";
+import { isGeneric, isTuple, partsOf, typeArgumentsOf, typeAt } from "../types/alternatives.js";
 import { declarationsAt, declaredName, isInLibrary, libraryTypeName } from "../types/symbols.js";
-import { enumMemberOf, isNullish, unitOf } from "../types/units.js";
-import { membersFor, type Member, type Origin } from "./members.js";
+import { enumMemberOf, isNullish } from "../types/units.js";
+import { membersFor, plainOrigin, withHome, type Member, type Origin } from "./members.js";
 import { fieldOrigin } from "./of-fields.js";
+import { unwritten } from "./unwritten.js";
 import { annotationOn, unlessGeneric, type Written } from "./written-types.js";
 
 /** The arguments of the generic aliases being followed. */
@@ -27,26 +33,13 @@ interface Trail {
 
 type Alias = ts.TypeAliasDeclaration | ts.JSDocTypedefTag;
 
-const plainOrigin = (members: readonly Member[]): Origin => ({
-  named: [],
-  members,
-  nonExhaustive: [],
-  home: undefined,
-  path: [],
-});
-
-/** Makes `declaration` the home of members that have none. They are its own, so no path leads to them. */
-export function withHome(origin: Origin, declaration: ts.Node | undefined): Origin {
-  if (origin.home || !declaration) return origin;
-  return { ...origin, home: { declaration, members: origin.members }, path: [] };
-}
+const startOf = (project: Project): Trail => ({ project, bindings: new Map(), open: [] });
 
 export const originOfTypeNode = memoizePair((project: Project, node: ts.TypeNode): Origin =>
-  follow({ project, bindings: new Map(), open: [] }, node),
+  follow(startOf(project), node),
 );
 
-export const originOfAlias = (project: Project, alias: Alias): Origin =>
-  followAlias({ project, bindings: new Map(), open: [] }, alias);
+export const originOfAlias = (project: Project, alias: Alias): Origin => followAlias(startOf(project), alias);
 
 /** The origin of an annotation, whose holder is the home of a union that is written inline. */
 export function originOfWritten(project: Project, { node, holder }: Written): Origin {
@@ -61,42 +54,34 @@ export function originOfDeclared(project: Project, type: ts.Type, declaration: t
 
 /** For a type that comes with no syntax, such as an instantiated one. Works as far as the checker kept its alias. */
 export const originOfType = memoizePair((project: Project, type: ts.Type): Origin => {
-  const trail: Trail = { project, bindings: new Map(), open: [] };
-  const declared = type.getSymbol()?.declarations?.[0];
-  if (declared && ts.isTypeParameterDeclaration(declared)) return followDeclaration(trail, declared, type);
-  // This gives back the aliased type from `Alias | undefined`.
-  const present = type.aliasSymbol || isGeneric(type) ? type : project.checker.getNonNullableType(type);
-  const declaration = (present.aliasSymbol ?? present.getSymbol())?.declarations?.[0];
-  if (
-    declaration &&
-    !(isInLibrary(project, declaration) && (present.aliasTypeArguments ?? !present.aliasSymbol))
-  ) {
-    const origin = followDeclaration(trail, declaration, present);
-    if (!origin.members.some((member) => isGeneric(member.type))) return origin;
-  }
-  const [argument] = present.aliasTypeArguments ?? [];
-  const keepsMembers =
-    argument && ["NonNullable", "Exclude", "Readonly"].includes(present.aliasSymbol?.name ?? "");
-  return keepsMembers ? originOfType(project, argument) : unwritten(project, type);
+  const declaration = type.getSymbol()?.declarations?.[0];
+  if (declaration && ts.isTypeParameterDeclaration(declaration))
+    return followDeclaration(startOf(project), declaration, type);
+  const present = withoutNullish(project, type);
+  return originByName(project, present) ?? originByArgument(project, present) ?? unwritten(project, type);
 });
 
-/** The members of a type that no syntax lists, ordered so that the order of files doesn't matter. */
-function unwritten(project: Project, type: ts.Type): Origin {
-  const sortKey = (part: ts.Type): string => {
-    const declaration = enumMemberOf(part) ?? (part.aliasSymbol ?? part.getSymbol())?.declarations?.[0];
-    if (declaration) return `${declaration.getSourceFile().fileName} ${declaration.pos}`;
-    const value = unitOf(part)?.value;
-    return typeof value === "object" ? "" : String(value);
-  };
-  const parts = unseal(project, partsOf(project, type));
-  const keyed = parts.map((part) => ({ part, key: parts.length > 1 ? sortKey(part) : "" }));
-  return plainOrigin(
-    keyed.sort((a, b) => compareNaturally(a.key, b.key)).map(({ part }) => ({ type: part, tags: [] })),
-  );
+/** Gives back the aliased type from `Alias | undefined`. */
+function withoutNullish({ checker }: Project, type: ts.Type): ts.Type {
+  return type.aliasSymbol || isGeneric(type) ? type : checker.getNonNullableType(type);
 }
 
-function compareNaturally(a: string, b: string): number {
-  return a.length - b.length || (a < b ? -1 : Number(a > b));
+/** By the alias, enum, class or interface that names a type, unless that leaves its members to its arguments. */
+function originByName(project: Project, type: ts.Type): Origin | undefined {
+  const declaration = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
+  if (!declaration) return undefined;
+  // Of TypeScript's own types, only a plain alias such as `DocumentReadyState` lists members.
+  const isPlainAlias = !!type.aliasSymbol && !type.aliasTypeArguments;
+  if (isInLibrary(project, declaration) && !isPlainAlias) return undefined;
+  const origin = followDeclaration(startOf(project), declaration, type);
+  return origin.members.some((member) => isGeneric(member.type)) ? undefined : origin;
+}
+
+/** `NonNullable<Brew>` and its kin have no members but their argument's. */
+function originByArgument(project: Project, type: ts.Type): Origin | undefined {
+  const [argument] = type.aliasTypeArguments ?? [];
+  const keepsMembers = ["NonNullable", "Exclude", "Readonly"].includes(type.aliasSymbol?.name ?? "");
+  return argument && keepsMembers ? originOfType(project, argument) : undefined;
 }
 
 function follow(trail: Trail, node: ts.TypeNode): Origin {
@@ -265,43 +250,57 @@ function followKeys(trail: Trail, node: ts.TypeOperatorNode): Origin {
   return plainOrigin(members.toSorted((a, b) => position(a) - position(b)));
 }
 
-function followIndexedAccess(trail: Trail, node: ts.IndexedAccessTypeNode): Origin {
-  const { project } = trail;
-  const { checker } = project;
-  const object = resolveBound(trail, node.objectType);
-  const index = resolveBound(trail, node.indexType);
-  const membersOf = (type: ts.Type, rest: Omit<Member, "type">): Member[] =>
-    originOfType(project, type).members.map((member) => ({
-      ...member,
-      ...rest,
-      tags: [...member.tags, ...rest.tags],
-    }));
+/** The members of an element's or a property's type, which also get that entry's key and tags. */
+function membersOfEntry(project: Project, type: ts.Type, entry: Omit<Member, "type">): Member[] {
+  return originOfType(project, type).members.map((member) => ({
+    ...member,
+    ...entry,
+    tags: [...member.tags, ...entry.tags],
+  }));
+}
 
-  if (index.isStringLiteral()) {
-    const field = fieldOrigin(project, follow(trail, node.objectType), index.value);
-    if (field) return field;
-    const property = object.getProperty(index.value)?.valueDeclaration;
-    const written = unlessGeneric(project, annotationOn(property));
-    if (property && written && !trail.open.includes(property)) {
-      return withHome(follow({ ...trail, open: [...trail.open, property] }, written.node), property);
-    }
-  } else if (checker.isTupleType(object) && index.flags & ts.TypeFlags.Number) {
-    return plainOrigin(
-      flatMap(checker.getTypeArguments(object as ts.TypeReference), (t) => membersOf(t, { tags: [] })),
-    );
-  } else if (ts.isTypeOperatorNode(node.indexType) && resolveBound(trail, node.indexType.type) === object) {
-    const members = flatMap(object.getProperties(), (property) => {
-      const tags = flatMap(property.declarations ?? [], (key) => tagsInForceOn(project, key)).filter(
-        isRestriction,
-      );
-      return membersOf(checker.getTypeOfSymbol(property), { tags, key: property.name });
-    });
-    if (members.length > 0) return plainOrigin(members);
-  }
-  const type = typeAt(project, node);
+/** `Owner["name"]`: a discriminant of the owner, or else what the property's annotation says. */
+function followProperty(trail: Trail, owner: ts.TypeNode, name: string): Origin | undefined {
+  const field = fieldOrigin(trail.project, follow(trail, owner), name);
+  if (field) return field;
+  const property = resolveBound(trail, owner).getProperty(name)?.valueDeclaration;
+  if (!property || trail.open.includes(property)) return undefined;
+  const written = unlessGeneric(trail.project, annotationOn(property));
+  return written && withHome(follow({ ...trail, open: [...trail.open, property] }, written.node), property);
+}
+
+/** `(typeof LIST)[number]` */
+function followElements(project: Project, tuple: ts.Type): Origin {
+  const elements = typeArgumentsOf(project, tuple);
+  return plainOrigin(flatMap(elements, (element) => membersOfEntry(project, element, { tags: [] })));
+}
+
+/** `(typeof TABLE)[keyof typeof TABLE]` */
+function followValues(project: Project, table: ts.Type): Origin | undefined {
+  const members = flatMap(table.getProperties(), (property) => {
+    const tags = flatMap(property.declarations ?? [], (key) => tagsInForceOn(project, key));
+    const entry = { tags: tags.filter(isRestriction), key: property.name };
+    return membersOfEntry(project, project.checker.getTypeOfSymbol(property), entry);
+  });
+  return members.length > 0 ? plainOrigin(members) : undefined;
+}
+
+function followIndex(trail: Trail, { objectType, indexType }: ts.IndexedAccessTypeNode): Origin | undefined {
+  const { project } = trail;
+  const [object, index] = [resolveBound(trail, objectType), resolveBound(trail, indexType)];
+  if (index.isStringLiteral()) return followProperty(trail, objectType, index.value);
+  if (isTuple(project, object) && index.flags & ts.TypeFlags.Number) return followElements(project, object);
+  const isEveryKey = ts.isTypeOperatorNode(indexType) && resolveBound(trail, indexType.type) === object;
+  return isEveryKey ? followValues(project, object) : undefined;
+}
+
+function followIndexedAccess(trail: Trail, node: ts.IndexedAccessTypeNode): Origin {
+  const origin = followIndex(trail, node);
+  if (origin) return origin;
+  const type = typeAt(trail.project, node);
   // The checker may hand back the very alias that is being followed.
   const isOpen = trail.open.some((declaration) => type.aliasSymbol?.declarations?.[0] === declaration);
-  return isOpen ? unwritten(project, type) : originOfType(project, type);
+  return isOpen ? unwritten(trail.project, type) : originOfType(trail.project, type);
 }
 
 export function originName({ named: [declaration] }: Origin): string | undefined {

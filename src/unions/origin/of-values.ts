@@ -1,31 +1,30 @@
-// Follows an expression back to the declaration of its union.
+// Follows an expression back to the declaration of its union, through variables, properties and calls:
+//
+//   interface Order { drink: Brew; size: "s" | "l"; parcel: { tag: "box" } | { tag: "tube" } }
+//   const { drink } = order;    drink               home Brew, though the checker may have narrowed it to "tea"
+//   order.size                                      home Order.size, the property that writes the union
+//   order.parcel.tag                                home Order.parcel, path ["tag"]
+//
+// Where the trail ends, the alias that the checker kept for the type has to do.
 import { memoizePair } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { annotationOf } from "../../syntax/annotations.js";
-import {
-  accessedName,
-  isAccess,
-  isCast,
-  isConstCast,
-  isWrapper,
-  outcomesOf,
-  propertyName,
-} from "../../syntax/expressions.js";
+import { annotationOf, castTypeOf } from "../../syntax/annotations.js";
+import { accessedName, isAccess, isWrapper, outcomesOf, propertyName } from "../../syntax/expressions.js";
 import { returnedExpressions, type FunctionWithBody } from "../../syntax/statements.js";
 import { unseal } from "../sealed.js";
 import { partsOf, typeAt } from "../types/alternatives.js";
 import { calleeOf } from "../types/callees.js";
 import { symbolAt } from "../types/symbols.js";
 import { isNullish } from "../types/units.js";
-import { membersFor, type Origin } from "./members.js";
+import { membersFor, withHome, type Origin } from "./members.js";
 import { fieldOrigin } from "./of-fields.js";
-import { originOfType, originOfTypeNode, originOfWritten, withHome } from "./of-types.js";
+import { originOfType, originOfTypeNode, originOfWritten } from "./of-types.js";
 import {
   annotationOn,
   expectedSyntax,
   initializerOf,
-  MAX_DEPTH,
+  MAX_DECLARATIONS_FOLLOWED,
   unlessGeneric,
   writtenOn,
   writtenType,
@@ -36,7 +35,7 @@ export const originAt = memoizePair((project: Project, node: ts.Node): Origin =>
 
 function trace(project: Project, node: ts.Node, depth: number): Origin {
   if (ts.isTypeNode(node) && !ts.isExpression(node)) return originOfTypeNode(project, node);
-  const traced = depth < MAX_DEPTH ? traceSyntax(project, node, depth + 1) : undefined;
+  const traced = depth < MAX_DECLARATIONS_FOLLOWED ? traceSyntax(project, node, depth + 1) : undefined;
   const type = typeAt(project, node);
   return traced && describes(project, traced, type) ? traced : originOfType(project, type);
 }
@@ -48,7 +47,8 @@ function describes(project: Project, { members }: Origin, type: ts.Type): boolea
 }
 
 function traceSyntax(project: Project, node: ts.Node, depth: number): Origin | undefined {
-  if (isCast(node) && !isConstCast(node)) return originOfTypeNode(project, node.type);
+  const cast = castTypeOf(node);
+  if (cast) return originOfTypeNode(project, cast);
   if (isWrapper(node)) return traceSyntax(project, node.expression, depth);
   if (ts.isObjectBindingPattern(node))
     return traceDeclaration(project, node.parent, typeAt(project, node), depth);
@@ -92,7 +92,7 @@ function chooseField(
   if (field && property.declarations?.length !== 1) return field;
   const own = traceOwn();
   const isOwnUnion = own && own.named.length > 0 && own.members.length > 1;
-  // A sealed class declares its tag once, with all values, and each subtype narrows it.
+  // A sealed class declares its discriminant once, with all values, and each subtype narrows it.
   return isOwnUnion && field?.members.length !== own.members.length ? own : (field ?? own);
 }
 
@@ -107,13 +107,13 @@ function traceDeclaration(project: Project, declaration: ts.Node, type: ts.Type,
     const property =
       name === undefined ? undefined : project.checker.getApparentType(owner).getProperty(name);
     const declared = property?.declarations?.[0];
-    if (name !== undefined && property && declared && depth < MAX_DEPTH) {
+    if (name !== undefined && property && declared && depth < MAX_DECLARATIONS_FOLLOWED) {
       const own = (): Origin =>
         traceDeclaration(project, declared, project.checker.getTypeOfSymbol(property), depth + 1);
       return chooseField(project, own, property, trace(project, declaration.parent, depth), name) ?? own();
     }
   }
-  const written = writtenOn(project, declaration, depth, false);
+  const written = writtenOn(project, declaration, depth);
   const telling = unlessGeneric(project, written);
   if (telling) return originOfWritten(project, telling);
   const initializer = written ? undefined : initializerOf(declaration);

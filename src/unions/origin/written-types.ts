@@ -1,14 +1,17 @@
-// Finds the annotation that gives an expression its type, or that its position has to meet.
+// Finds the annotation that gives an expression its type, or that its position has to meet:
+//
+//   async function menu(): Promise<Brew[]> { return ["tea"]; }      expected of "tea": Brew, held by menu
+//   for (const brew of await menu()) …                              behind brew: the same
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { annotationOf } from "../../syntax/annotations.js";
-import { isAccess, isCast, isConstCast, isWrapper, propertyName } from "../../syntax/expressions.js";
+import { annotationOf, castTypeOf, demandedTypeOf } from "../../syntax/annotations.js";
+import { isAccess, isWrapper, methodCall, propertyName } from "../../syntax/expressions.js";
 import { isGeneric, partsOf, typeAt } from "../types/alternatives.js";
 import { calleeOf } from "../types/callees.js";
-import { declarationsAt, libraryTypeName, symbolAt } from "../types/symbols.js";
+import { declarationsAt, declaredName, isInLibrary, libraryTypeName, symbolAt } from "../types/symbols.js";
 
 /** How many declarations are followed before the checker's own answer has to do. */
-export const MAX_DEPTH = 12;
+export const MAX_DECLARATIONS_FOLLOWED = 12;
 
 /** A type as written, and the declaration that it is written on. */
 export interface Written {
@@ -35,35 +38,56 @@ export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
   return isInitialized ? declaration.initializer : undefined;
 }
 
-export function writtenOn(
+/** In `list.map((item) => …)`, `item` is annotated with `Array`'s own `T`, which stands for the list's elements. */
+function elementOfReceiver(
   project: Project,
-  declaration: ts.Node,
+  callback: ts.Node,
+  inherited: Written,
   depth: number,
-  viaInitializer: boolean,
 ): Written | undefined {
-  const node = annotationOf(declaration);
-  if (node) return { node, holder: declaration };
-  if (
-    ts.isParameter(declaration) &&
-    (ts.isArrowFunction(declaration.parent) || ts.isFunctionExpression(declaration.parent))
-  ) {
-    const expected = project.checker.getContextualType(declaration.parent);
-    const [signature] = expected ? project.checker.getNonNullableType(expected).getCallSignatures() : [];
-    const parameter =
-      signature?.parameters[declaration.parent.parameters.indexOf(declaration)]?.valueDeclaration;
-    const inherited = parameter && annotationOf(parameter);
-    return inherited && { node: inherited, holder: parameter };
-  }
-  const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
-  if (loop && ts.isForOfStatement(loop))
-    return elementOf(project, writtenType(project, loop.expression, depth));
-  const initializer = viaInitializer ? initializerOf(declaration) : undefined;
-  return initializer && writtenType(project, initializer, depth);
+  const call = methodCall(callback.parent);
+  const [parameter] =
+    call && ts.isTypeReferenceNode(inherited.node) ? declarationsAt(project, inherited.node.typeName) : [];
+  if (!call || !parameter || !ts.isTypeParameterDeclaration(parameter) || !isInLibrary(project, parameter))
+    return undefined;
+  const isElement = COLLECTIONS.includes(declaredName(parameter.parent) ?? "");
+  return isElement ? elementOf(project, writtenType(project, call.receiver, depth)) : undefined;
 }
 
-export function writtenType(project: Project, node: ts.Node, depth: number): Written | undefined {
-  if (depth++ >= MAX_DEPTH) return undefined;
-  if (isCast(node) && !isConstCast(node)) return { node: node.type, holder: undefined };
+/** A callback's parameter with no annotation has that of the signature which is expected of the callback. */
+function inheritedBy(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+  depth: number,
+): Written | undefined {
+  const { checker } = project;
+  const callback = parameter.parent;
+  if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
+  const expected = checker.getContextualType(callback);
+  const [signature] = expected ? checker.getNonNullableType(expected).getCallSignatures() : [];
+  const inherited = annotationOn(
+    signature?.parameters[callback.parameters.indexOf(parameter)]?.valueDeclaration,
+  );
+  return inherited && (elementOfReceiver(project, callback, inherited, depth) ?? inherited);
+}
+
+/** The annotation on a declaration, or the one that its place gives a callback's parameter or a loop's variable. */
+export function writtenOn(project: Project, declaration: ts.Node, depth: number): Written | undefined {
+  const own = annotationOn(declaration);
+  if (own) return own;
+  if (ts.isParameter(declaration)) return inheritedBy(project, declaration, depth);
+  const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
+  return loop && ts.isForOfStatement(loop)
+    ? elementOf(project, writtenType(project, loop.expression, depth))
+    : undefined;
+}
+
+/** The annotation behind an expression. */
+export function writtenType(project: Project, node: ts.Node, followed: number): Written | undefined {
+  if (followed >= MAX_DECLARATIONS_FOLLOWED) return undefined;
+  const depth = followed + 1;
+  const cast = castTypeOf(node);
+  if (cast) return { node: cast, holder: undefined };
   if (isWrapper(node)) return writtenType(project, node.expression, depth);
   if (ts.isAwaitExpression(node)) {
     const promise = writtenType(project, node.expression, depth);
@@ -72,7 +96,12 @@ export function writtenType(project: Project, node: ts.Node, depth: number): Wri
   const declaration =
     calleeOf(project, node) ??
     (ts.isIdentifier(node) || isAccess(node) ? symbolAt(project, node)?.valueDeclaration : undefined);
-  if (declaration) return writtenOn(project, declaration, depth, true);
+  if (declaration) {
+    const initializer = initializerOf(declaration);
+    return (
+      writtenOn(project, declaration, depth) ?? (initializer && writtenType(project, initializer, depth))
+    );
+  }
   return ts.isElementAccessExpression(node)
     ? elementOf(project, writtenType(project, node.expression, depth))
     : undefined;
@@ -93,7 +122,7 @@ function contentOf(
   written: Written | undefined,
   containers: readonly string[],
 ): Written | undefined {
-  for (let hops = 0; written && hops < MAX_DEPTH; hops++) {
+  for (let hops = 0; written && hops < MAX_DECLARATIONS_FOLLOWED; hops++) {
     const { node, holder } = written;
     if (ts.isArrayTypeNode(node))
       return containers === COLLECTIONS ? { node: node.elementType, holder } : undefined;
@@ -113,19 +142,20 @@ function contentOf(
   return undefined;
 }
 
+/** The annotation that an expression's position has to meet. */
 export function expectedSyntax(project: Project, node: ts.Node): Written | undefined {
   const { checker } = project;
   const { parent } = node;
   const on = (declaration: ts.Node | undefined): Written | undefined =>
-    declaration && writtenOn(project, declaration, 0, false);
+    declaration && writtenOn(project, declaration, 0);
   const propertyOf = (literal: ts.Expression, name: string | undefined): Written | undefined => {
     const expected = checker.getContextualType(literal);
     const owners = expected && name !== undefined ? partsOf(project, expected) : [];
     return on(owners.map((owner) => owner.getProperty(name ?? "")?.declarations?.[0]).find(Boolean));
   };
 
-  if ((isCast(parent) && !isConstCast(parent)) || ts.isSatisfiesExpression(parent))
-    return { node: parent.type, holder: undefined };
+  const demanded = demandedTypeOf(parent);
+  if (demanded) return { node: demanded, holder: undefined };
   if (isWrapper(parent) || ts.isConditionalExpression(parent) || ts.isJsxExpression(parent))
     return expectedSyntax(project, parent);
   if (ts.isArrayLiteralExpression(parent)) return elementOf(project, expectedSyntax(project, parent));

@@ -6,10 +6,11 @@
 // While a key leads to its declaration, no other union is taken for it, however alike they are.
 import fs from "node:fs";
 import path from "node:path";
-import { memoizePair } from "../base/memo.js";
-import { fileNamesOf, isDeclarationFile, textOf } from "../compiler/program-files.js";
-import type { Project } from "../compiler/project.js";
-import type ts from "../compiler/typescript.js";
+import { memoizePair } from "../../base/memo.js";
+import { fileNamesOf, isDeclarationFile, textOf } from "../../compiler/program-files.js";
+import type { Project } from "../../compiler/project.js";
+import type ts from "../../compiler/typescript.js";
+import { annotationOf } from "../../syntax/annotations.js";
 import {
   declaredAt,
   declaredBy,
@@ -19,10 +20,10 @@ import {
   targetsOf,
   writesUnion,
   type Declared,
-} from "./declared.js";
-import type { Entry } from "./entries.js";
-import { lockedUnder, type LockFile } from "./file.js";
-import { copiesOf, filesAt, filesOwnedBy, idIn, readingsOf, stemOf, type Place } from "./keys.js";
+} from "../declared.js";
+import type { Entry } from "../entries.js";
+import { lockedUnder, type LockFile } from "../file.js";
+import { copiesOf, filesAt, filesOwnedBy, idIn, readingsOf, stemOf, type Place } from "../keys.js";
 
 export interface Stray extends Place {
   readonly id: string;
@@ -101,9 +102,11 @@ function candidatesIn(project: Project, stray: Stray, fileName: string): Declare
   if (!source) return [];
 
   const isCandidate = (node: ts.Node): boolean => {
-    if (!mayNameUnion(node)) return isNear && writesUnion(node);
+    const written = writesUnion(node) ? annotationOf(node)?.getText() : undefined;
+    if (state === "gone" && written !== undefined && spellsHalf(written)) return true;
+    if (!mayNameUnion(node)) return false;
     const ownName = (node as { name?: ts.Identifier }).name?.text ?? "";
-    return isNear || plainName(ownName) === plainName(name) || (mayListTypes && writesUnion(node));
+    return isNear || plainName(ownName) === plainName(name) || (mayListTypes && written !== undefined);
   };
   const [, fields] = /\[(.*)\]$/s.exec(name) ?? [];
   const read = (node: ts.Node): Declared[] =>
