@@ -13,6 +13,11 @@ const files = {
     export declare const rank: Rank, back: Deck.Back, face: Face, secret: Secret, door: typeof OPEN | typeof SHUT;
     export declare const answer: typeof YES | typeof NO, doubt: typeof YES | typeof MAYBE;
     export interface Card { rank: Rank }`,
+  "moves.ts": `
+    const creator = <T extends string>(type: T) => Object.assign(() => ({ type }), { type });
+    export const moves = { dealt: creator("cards/dealt"), folded: creator("cards/folded") };
+    export const { dealt, folded } = moves;
+    export type Move = ReturnType<typeof dealt | typeof folded>;`,
   "hand.ts": `import type { Rank } from "./rank.js"; export declare const held: Rank;`,
   "types-only.ts": `export type { Rank } from "./rank.js";`,
   "ambient.d.ts": `export declare const enum Mode { On = 1, Off = 2 } export declare enum Paper { A = "a" , B = "b" }`,
@@ -87,6 +92,22 @@ describe("spelling", () =>
       "as a constant, like its neighbour": {
         code: `import { door, OPEN, SHUT } from "./rank"; log(SHUT); switch (door) { case OPEN: }`,
         writes: "case SHUT:",
+      },
+      "as a constant that has to be imported": {
+        code: `import { door, OPEN } from "./rank"; switch (door) { case OPEN: }`,
+        writes: ["{ door, OPEN, SHUT }", "case SHUT:"],
+      },
+      "as an action creator's type": {
+        code: `import { dealt, type Move } from "./moves"; declare const m: Move; switch (m.type) { case dealt.type: }`,
+        writes: ["{ dealt, folded, type Move }", "case folded.type:"],
+      },
+      "as the type of a creator in an object": {
+        code: `import { moves, type Move } from "./moves"; declare const m: Move; switch (m.type) { case moves.dealt.type: }`,
+        writes: "case moves.folded.type:",
+      },
+      "not as a constant that has the number by chance": {
+        code: `const SIDE_UP = 1;\n\nconst RETRIES = 2;\ndeclare const side: 1 | 2; switch (side) { case SIDE_UP: }`,
+        writes: "case 2:",
       },
       "as a module's constant, like its neighbour": {
         code: `import * as r from "./rank"; switch (r.door) { case r.OPEN: }`,

@@ -1,6 +1,8 @@
 // What every fix and suggestion must keep. RuleTester only parses their output.
+import { inspect } from "node:util";
 import ts from "typescript";
 import { expect } from "vitest";
+import { remember } from "../../src/base/memo.js";
 import { applyEdit, fix, lint } from "./lint.js";
 import { compilerErrors } from "./program.js";
 
@@ -23,15 +25,20 @@ export function behaviourOf(fixture, code) {
     flag: false,
     log: (value) => void seen.push(["log", value]),
     unreachable(value) {
-      throw new RangeError(`unreachable: ${JSON.stringify(value)}`);
+      throw new RangeError(`unreachable: ${inspect(value)}`);
     },
+  };
+  const modules = new Map();
+  const loadModule = (name) => {
+    seen.push(["loaded", name]);
+    return load(fixture.files[`${name}.ts`]);
   };
   const load = (text) => {
     const exports = {};
     const { outputText } = ts.transpileModule(text, {
       compilerOptions: { module: "commonjs", target: "es2022" },
     });
-    const require = (name) => load(fixture.files[`${name.replace(/^\.\/|\.js$/g, "")}.ts`]);
+    const require = (name) => remember(modules, name.replace(/^\.\/|\.js$/g, ""), loadModule);
     new Function("exports", "require", ...Object.keys(globals), outputText)(
       exports,
       require,
@@ -47,7 +54,7 @@ export function behaviourOf(fixture, code) {
       seen.push(["threw", String(error)]);
     }
   }
-  return JSON.stringify(seen);
+  return inspect(seen, { depth: null, maxArrayLength: null });
 }
 
 const NEIGHBOURS = [{ rules: { "no-fallthrough": 2, "no-duplicate-case": 2, "no-case-declarations": 2 } }];
@@ -81,7 +88,7 @@ export function expectPromisesKept(fixture, messages, errorsBefore = compilerErr
   ).toContain("variants/no-placeholder-arm");
   for (const comment of commentsOf(code)) expect(output).toContain(comment);
   expect(neighbourReports(fixture, output), output).toBeLessThanOrEqual(neighbourReports(fixture, code));
-  if (code.includes("export const inputs"))
+  if (/export (?:const inputs|\{ inputs)/.test(code))
     expect(behaviourOf(fixture, output), output).toBe(behaviourOf(fixture, code));
   return { output, suggested };
 }

@@ -1,11 +1,11 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { narrowedBy, type Analysis } from "../../matches/analysis.js";
+import type { Analysis } from "../../matches/analysis.js";
 import { matchesIn } from "../../matches/index.js";
 import type { Arm } from "../../matches/match.js";
 import { findGuard } from "../../matches/never-checks.js";
 import { bodyNodes } from "../../matches/read/chain/steps.js";
-import { narrowsWith } from "../../matches/subject-sources.js";
+import { narrowedBy, narrowsWith } from "../../matches/subject-sources.js";
 import { commentsMatching, trailingComments } from "../../syntax/comments.js";
 import { isCast, unwrap } from "../../syntax/expressions.js";
 import { PLACEHOLDER } from "../../syntax/placeholder.js";

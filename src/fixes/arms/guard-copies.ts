@@ -8,7 +8,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isNeverCall } from "../../matches/never-checks.js";
 import { isCast, isWrapper, skipParentheses, unwrap, withWrappers } from "../../syntax/expressions.js";
-import { spanOf } from "../../syntax/span.js";
+import { spanOf, type Span } from "../../syntax/span.js";
 import {
   declaresName,
   escapingBreaks,
@@ -146,7 +146,7 @@ function statementLines(node: ts.Node, casts: readonly Edit[], keyword: string, 
     ...casts.filter((cast) => contains(node, cast.node)),
     ...commentsWithin(spanOf(node))
       .filter(({ isJsDoc }) => !isJsDoc || !isJavaScript(node.getSourceFile()))
-      .map(({ start, end }) => ({ node, start: startOfSpaceBefore(node, start), end, text: "" })),
+      .map((comment) => removalOf({ ...comment, node })),
   ];
   const linesBetween = (start: number, end: number): string[] =>
     linesOf(
@@ -167,6 +167,13 @@ function statementLines(node: ts.Node, casts: readonly Edit[], keyword: string, 
   }
   const [first = "", ...rest] = linesBetween(node.getStart(), node.end);
   return [keyword + first, ...rest];
+}
+
+/** Takes a comment out with the space before it, or else with the space after it. */
+function removalOf({ node, start, end }: Span): Edit {
+  const from = startOfSpaceBefore(node, start);
+  const isSpaceAfter = from === start && node.getSourceFile().text.charAt(end) === " ";
+  return { node, start: from, end: end + Number(isSpaceAfter), text: "" };
 }
 
 /** The call that a statement ends in, if a formatter would give each of its arguments a line. */
