@@ -35,7 +35,7 @@ describe.each([{}, { allowUnreachableCode: false }])(
       [
         "two assertions",
         inDefault("s satisfies never;\n      return unreachable(s);"),
-        "s as never;\n      return unreachable(s as never)",
+        '"disc"\n      return unreachable(s as never)',
       ],
       [
         "satisfies in a message",

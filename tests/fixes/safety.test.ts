@@ -17,14 +17,14 @@ describe("an else is copied where it", () =>
   cases(
     {
       "hands the subject to a plain function": withCode("log({ s, at: [s] });"),
-      "puts it in a string": withCode('throw new Error("No " + s + `, ${s}`);'),
+      "puts it in a string": withCode('log("No " + s + `, ${s}`);'),
       "hands it to overloads that all take anything": withCode("log(JSON.stringify(s));"),
       "hands it to a generic that nothing else depends on": withCode("log(show(s).length);"),
       "casts it": { code: onShape("log((o as Shape).kind);") },
       "reads what lies beside the union": {
         code: onShape("log(o.id.length);", "o: { id: string; s: Shape }", "o.s.kind"),
       },
-      "expects an error that isn't about it": withCode("// @ts-expect-error not a suit\nrank(1);"),
+      "expects an error that isn't about it": withCode("// @ts-expect-error not a suit\nlog(rank(1));"),
     },
     { preset: "strict", reports: HIDES, writes: "TODO(variants)" },
   ));

@@ -89,7 +89,7 @@ describe("behaviour", () =>
       reports: HIDES,
     },
     "a later label that may take a hidden variant": {
-      code: run(`switch (s) { default: return 1; case best: return 2; }`, `const best = "hearts" as Suit;`),
+      code: run(`switch (s) { default: return 1; case best: return 2; }`, `let best = "hearts" as Suit;`),
       reports: HIDES,
       unfixed: true,
     },

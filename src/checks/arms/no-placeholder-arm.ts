@@ -69,9 +69,11 @@ function branchOf(arm: Arm): Branch[] {
 }
 
 /** Whether an arm hands its subject `as never` to a guard, and does nothing that the match's own guard doesn't. */
-function isGuardCopy(project: Project, analysis: Analysis, { body }: Branch): boolean {
-  if (!body.some((node) => CAST_TO_NEVER.test(node.getFullText()))) return false;
+function isGuardCopy(project: Project, analysis: Analysis, { arm, body }: Branch): boolean {
   const { match } = analysis;
+  // A test such as `x !== "a"` takes the rest, so its branch is the match's own guard.
+  if (arm.node === match.wildcard?.span.node) return false;
+  if (!body.some((node) => CAST_TO_NEVER.test(node.getFullText()))) return false;
   const subjects = narrowedBy(match);
   const casts = findAll(body, isCastToNever).filter((cast) => {
     const reference = referenceOf(cast);

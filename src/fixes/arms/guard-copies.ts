@@ -104,8 +104,11 @@ function copyOf(
   const casts = [...asserted].flatMap((node) => castToNever(node) ?? []);
   const isExit = exits(statements) || keyword !== "";
   // `item as never;` does nothing, and stays only to mark a copy that throws for no-placeholder-arm.
-  const throws = statements.some((node) => ts.isThrowStatement(node) || isNeverCall(project, node));
-  const kept = statements.filter((node) => throws || !isBareAssertion(node));
+  const isAssertedOtherwise = statements.some(
+    (node) => !isBareAssertion(node) && [...asserted].some((value) => contains(node, value)),
+  );
+  const needsMark = !isAssertedOtherwise && statements.some((node) => throws(project, node));
+  const kept = statements.filter((node) => needsMark || !isBareAssertion(node));
   return {
     lines: (margin) =>
       kept.flatMap((node) => statementLines(node, casts, node === kept.at(-1) ? keyword : "", margin)),
@@ -113,6 +116,11 @@ function copyOf(
     needsBraces: kept.some(declaresName),
     isShared: mentions.some(({ node }) => !asserted.has(node)),
   };
+}
+
+function throws(project: Project, statement: ts.Node): boolean {
+  const value = ts.isReturnStatement(statement) ? statement.expression : statement;
+  return ts.isThrowStatement(statement) || (!!value && isNeverCall(project, value));
 }
 
 function mustBeNever({ checker }: Project, node: ts.Expression): boolean {
