@@ -37,6 +37,8 @@ function rangeOf({ node }) {
 /** Completeness is our engine's word for it; the oracle tests hold that word against the compiler's. */
 function mutantsIn(program, source) {
   return matchesIn(projectOf(program), source).flatMap(({ match, traits, outcome, patterns }) => {
+    // A deleted table entry or sibling is not an arm that this run counts.
+    if (!traits.armsExclude) return [];
     const isChain = !traits.isDeclared;
     if (!outcome || outcome.gaps.length > 0 || (isChain && outcome.hasLeftover)) return [];
     // The arm must be the only one for some known variant.
@@ -160,8 +162,9 @@ for (const name of Object.keys(CORPUS)) {
       tally.set(name + form, row);
       for (const key of ["mutants", ...noticing]) row[key] += 1;
       const line = original.getSourceFile(file).getLineAndCharacterOfPosition(start).line + 1;
-      if (!noticing.has("recommended"))
-        console.log(`unreported ${form}: ${path.relative(HOME, file)}:${line}`);
+      const silent = ["recommended", "strict"].filter((preset) => !noticing.has(preset));
+      if (silent.length > 0)
+        console.log(`${form}, not reported by ${silent.join(" or ")}: ${path.relative(HOME, file)}:${line}`);
     }
   }
 }

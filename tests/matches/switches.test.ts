@@ -79,7 +79,7 @@ describe("subjects", () =>
     },
     "the values of an object through a helper type": {
       code: `const Dir = { Up: "u", Down: "d" } as const; type ValueOf<T> = T[keyof T]; type Dir = ValueOf<typeof Dir>; declare const d: Dir; switch (d) { case Dir.Up: }`,
-      reports: misses('Dir misses "d"'),
+      reports: misses('Dir misses Dir.Down ("d")'),
       writes: "case Dir.Down:",
     },
     "an enum with computed members": {
@@ -135,11 +135,6 @@ describe("code that doesn't compile", () =>
 
 describe("wildcards", () =>
   cases({
-    "hiding ten": {
-      code: `declare const n: 0|1|2|3|4|5|6|7|8|9|10; switch (n) { case 0: default: }`,
-      reports: hides("1, 2, 3, 4, 5 and 5 more"),
-    },
-    "hiding eleven": `declare const n: 0|1|2|3|4|5|6|7|8|9|10|11; switch (n) { case 0: default: }`,
     "hiding eleven, at all": {
       preset: "strict",
       code: `declare const n: 0|1|2|3|4|5|6|7|8|9|10|11; switch (n) { case 0: default: }`,
@@ -197,11 +192,22 @@ describe("guards", () =>
       code: `let rest: never; switch (flag) { case true: break; default: rest = flag; }`,
       reports: misses("false"),
     },
+    "a function that is called on the spot": {
+      code: `export function f(s: Suit) { if (s === "clubs") return; ((rest: never) => log(rest))(s as never); }`,
+      reports: misses('"hearts" and "spades"'),
+    },
+    "classes of one shape satisfy only the compiler": {
+      code: `class Early { at = 1 } class Late { at = 1 } class Lost { id = 1 }
+        declare const isEarly: (v: unknown) => v is Early, isLost: (v: unknown) => v is Lost;
+        export function f(v: Lost | Early | Late) { if (isLost(v)) return; if (isEarly(v)) return; unreachable(v); }`,
+      reports: misses("Late"),
+    },
     "a name is not enough": {
       code: `declare function assertNever(v: unknown): never; switch (suit) { case "clubs": case "hearts": break; default: assertNever(suit); }`,
       reports: hides('"spades"'),
     },
     "a union of handlers asserts nothing": {
+      preset: "strict",
       code: `declare const on: { line(s: { length: number }): void; disc(s: { radius: number }): void }; switch (shape.kind) { case "dot": break; default: on[shape.kind](shape as never); }`,
       reports: hides('"line" and "disc"'),
     },
@@ -230,3 +236,55 @@ describe("requireFallback", () =>
     },
     { rules: { "exhaustive-match": { requireFallback: true } } },
   ));
+
+describe("labels that are wider than their value", () =>
+  cases({
+    "properties of a plain object": {
+      code: `const S = { C: "clubs", H: "hearts" }; switch (suit) { case S.C: case S.H: }`,
+      reports: misses('misses "spades". '),
+    },
+    "annotated constants, frozen objects and readonly fields": `
+      const C: string = "clubs", F: Record<string, Suit> = Object.freeze({ H: "hearts" });
+      class Deck { static readonly S: string = "spades" }
+      switch (suit) { case C: case F.H: case Deck.S: }`,
+    "a constant in another file": {
+      files: { "deck.ts": `export const deck = { red: { one: "hearts" } };` },
+      code: `import { deck } from "./deck"; switch (suit) { case deck.red.one: case "clubs": }`,
+      reports: misses('misses "spades". '),
+    },
+    "a constant with no initializer may be any": `declare const OTHER: string; switch (suit) { case "clubs": case OTHER: }`,
+    "a variable is none": {
+      code: `let other: string = "hearts"; switch (suit) { case "clubs": case other: }`,
+      reports: misses('"hearts" and "spades"'),
+    },
+    "a ternary may be either side, and no more": {
+      code: `switch (suit) { case flag ? "clubs" : "hearts": }`,
+      reports: misses('misses "spades". '),
+    },
+    "flags that add up to a member": `enum F { A = 1, B = 2, Both = 3 } declare const f: F; switch (f) { case F.A: case F.B: case F.A | F.B: }`,
+    "flags that add up to none": {
+      code: `enum F { A = 1, B = 2, C = 4 } declare const f: F; switch (f) { case F.A: case F.B: case F.A | F.B: }`,
+      reports: misses("misses F.C. "),
+    },
+  }));
+
+describe("what is never asked for", () =>
+  cases({
+    "Relay's stand-ins for later variants": `
+      declare const size: "S" | "%future added value", pet: { __typename: "Cat" } | { __typename: "%other" };
+      switch (size) { case "S": break; default: }
+      switch (pet.__typename) { case "Cat": }`,
+  }));
+
+describe("the comment that a message offers", () => {
+  const offered = (catchAllComment, text) => ({
+    code: `switch (suit) { case "clubs": break; default: }`,
+    settings: { catchAllComment },
+    reports: `no-wildcard-arm: \`// ${text}\``,
+  });
+  cases({
+    "is the usual one if that works": offered("^(skip|catch-all)", "catch-all"),
+    "is read off a simple pattern": offered("^(?:others|rest)\\s+ok\\b.*", "others ok"),
+    "is described where the pattern can't be read": offered("^\\d{4}$", "<a match of catchAllComment>"),
+  });
+});

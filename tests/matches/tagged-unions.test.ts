@@ -1,7 +1,7 @@
 import { describe } from "vitest";
 import { cases } from "../harness/cases.js";
 
-const NEEDS = "exhaustive-match: needs a fallback";
+const NEEDS = "exhaustive-match: needs a fallback for unknown values";
 const ALL = `{ case "get": case "put": }`;
 const files = {
   "lib.ts": `
