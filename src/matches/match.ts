@@ -83,8 +83,6 @@ export interface Match {
   readonly guard?: Guard | undefined;
   /** Where a comment may say that the rest is meant, in a match with no wildcard. */
   readonly restSpans?: readonly Span[];
-  /** One more of `restSpans`. */
-  readonly endSpan?: Span;
   /** How a run of tests is written. */
   readonly shape?: () => Shape;
   /** Code around the arms in which any test of the subject handles the variants that it names. */

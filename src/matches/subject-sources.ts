@@ -11,7 +11,7 @@ import {
   type Reference,
 } from "../syntax/references.js";
 import { constantValueAt, MAX_CONSTANT_DEPTH } from "../unions/types/constants.js";
-import { isConstant, variableAt } from "../unions/types/symbols.js";
+import { variableAt } from "../unions/types/symbols.js";
 import type { Match } from "./match.js";
 
 /** Rewrites a reference to a destructured name as a property of its binding pattern. */
@@ -41,27 +41,11 @@ export const sourceOf = memoizePair((project: Project, start: Reference): Refere
   return reference;
 });
 
-/** The variable that a reference starts from, and the one that its value was first read from. */
-export function rootsOf(project: Project, reference: Reference): string[] {
-  const { root } = sourceOf(project, reference);
-  return root === reference.root ? [root] : [reference.root, root];
-}
-
 /** Whether testing `subject` may narrow `other`: it is the subject, holds it, or is read from what holds it. */
 export function narrowsWith(project: Project, subject: Reference, other: Reference): boolean {
   const isNear = (a: Reference, b: Reference): boolean =>
     a.root === b.root && (startsWith(b.path, a.path.slice(0, -1)) || startsWith(a.path, b.path));
   return isNear(subject, other) || isNear(sourceOf(project, subject), sourceOf(project, other));
-}
-
-/** Whether only narrowing, and no assignment, can have changed the variable that a reference starts from. */
-export function hasFixedRoot(project: Project, { nodes: [root] }: Reference): boolean {
-  const declaration = root && variableAt(project, root);
-  return (
-    !!declaration &&
-    (isConstant(declaration) ||
-      !!ts.findAncestor(declaration, (node) => ts.isParameter(node) || (ts.isBlock(node) && "quit")))
-  );
 }
 
 /** The references whose type a match narrows. */

@@ -241,7 +241,7 @@ describe("labels that are wider than their value", () =>
   cases({
     "properties of a plain object": {
       code: `const S = { C: "clubs", H: "hearts" }; switch (suit) { case S.C: case S.H: }`,
-      reports: misses('misses "spades". '),
+      reports: misses('misses "spades"'),
     },
     "annotated constants, frozen objects and readonly fields": `
       const C: string = "clubs", F: Record<string, Suit> = Object.freeze({ H: "hearts" });
@@ -250,7 +250,7 @@ describe("labels that are wider than their value", () =>
     "a constant in another file": {
       files: { "deck.ts": `export const deck = { red: { one: "hearts" } };` },
       code: `import { deck } from "./deck"; switch (suit) { case deck.red.one: case "clubs": }`,
-      reports: misses('misses "spades". '),
+      reports: misses('misses "spades"'),
     },
     "a constant with no initializer may be any": `declare const OTHER: string; switch (suit) { case "clubs": case OTHER: }`,
     "a variable is none": {
@@ -259,12 +259,12 @@ describe("labels that are wider than their value", () =>
     },
     "a ternary may be either side, and no more": {
       code: `switch (suit) { case flag ? "clubs" : "hearts": }`,
-      reports: misses('misses "spades". '),
+      reports: misses('misses "spades"'),
     },
     "flags that add up to a member": `enum F { A = 1, B = 2, Both = 3 } declare const f: F; switch (f) { case F.A: case F.B: case F.A | F.B: }`,
     "flags that add up to none": {
       code: `enum F { A = 1, B = 2, C = 4 } declare const f: F; switch (f) { case F.A: case F.B: case F.A | F.B: }`,
-      reports: misses("misses F.C. "),
+      reports: misses("misses F.C"),
     },
   }));
 

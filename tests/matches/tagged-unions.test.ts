@@ -101,7 +101,7 @@ describe("@nonExhaustive", () =>
         `declare const v: Verb; const w: "get" | "put" = v; switch (w) ${ALL}`,
       ),
       "a chain": using(`declare const v: Verb; if (v === "get") log(); else if (v === "put") log();`, NEEDS, {
-        suggests: "else {",
+        suggests: "else throw",
       }),
       "a question": using(`declare const v: Verb; if (v === "get") log();`),
       "a table": using(`/** @exhaustive */ const all: Verb[] = ["get", "put"];`),
@@ -140,7 +140,7 @@ describe("@sealed", () =>
       "subtypes are variants": using(
         `declare const p: Pet; if (p instanceof Cat) log(); else if (p instanceof Owl) log();`,
         "exhaustive-match: Pet misses Hen",
-        { writes: ["p instanceof Hen", "Hen, type Tool"] },
+        { writes: ["p instanceof Hen", "Hen } from"] },
       ),
       "an abstract class covers its subtypes": using(
         `declare const p: Pet; if (p instanceof Cat) log(); else if (p instanceof Bird) log();`,

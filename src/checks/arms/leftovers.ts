@@ -50,7 +50,7 @@ export function onCheckedTypes(file: FileContext, analyses: readonly Analysis[])
 
 /** Whether a comment says that leaving the rest is meant. */
 export function isRestMeant({ settings }: FileContext, analysis: Analysis): boolean {
-  const { wildcard, endSpan, restSpans = endSpan ? [endSpan] : [] } = analysis.match;
+  const { wildcard, restSpans = [] } = analysis.match;
   const isCatchAll = (text: string): boolean => settings.catchAllComment.test(text);
   const isMeant = wildcard
     ? wildcard.commentSpans.flatMap(commentsIn).some(({ text }) => isCatchAll(text))
@@ -129,6 +129,10 @@ function classesOfOneShape(gaps: readonly Gap[]): Gap[] {
 
 function newLeftovers(file: FileContext, analysis: Analysis, gaps: readonly Gap[]): Leftovers | undefined {
   if (analysis.traits.watchedAs !== "single-test" && analysis.guard()) return undefined;
-  const added = gapsOfNewVariants(file, analysis, gaps).filter(({ doubtful }) => !doubtful);
+  const reportedFor = (outer: Analysis): readonly Gap[] => {
+    if (!outer.outcome || isRestMeant(file, outer)) return [];
+    return reportedLeftovers(file, outer, outer.outcome, "new")?.gaps ?? [];
+  };
+  const added = gapsOfNewVariants(file, analysis, gaps, reportedFor).filter(({ doubtful }) => !doubtful);
   return added.length > 0 ? { gaps: added, areNew: true } : undefined;
 }

@@ -73,7 +73,9 @@ const TAGGED_CHAIN_EXEMPTIONS = [onlyTrivialRest, namesUnderHalf];
 export function isLikely(analysis: Analysis, gaps: readonly Gap[], withDoubtful: readonly Gap[]): boolean {
   const { traits, match, columns } = analysis;
   if (traits.promisesAll && !(traits.canHaveWildcard && match.wildcard)) return true;
-  const candidate = { ...analysis, rest: withoutTrivial(gaps), share: shareOf(withDoubtful) };
+  // A sibling names its variant even under a further condition, which leaves that variant in doubt.
+  const share = shareOf(traits.armsExclude ? withDoubtful : gaps);
+  const candidate = { ...analysis, rest: withoutTrivial(gaps), share };
   const exemptions = !traits.isDeclared && hasTag(columns[0]) ? TAGGED_CHAIN_EXEMPTIONS : EXEMPTIONS;
   return !exemptions.some((applies) => applies(candidate));
 }

@@ -20,11 +20,9 @@ import { listedUnits } from "../../unions/types/listed-units.js";
 import { either, leavesOf, makeTest, negate, type Condition } from "../condition.js";
 import { asksPresence, type Criterion } from "../criteria/criterion.js";
 import { predicateSubject } from "../criteria/predicates.js";
-import { mentionsOf, namedTest } from "./mentions.js";
+import { namedTest } from "./mentions.js";
 
 const { SyntaxKind } = ts;
-
-export { mentionsOf };
 
 /** What isn't a test of a reference is a further condition. */
 export const readCondition = memoizePair((project: Project, expression: ts.Expression): Condition => {

@@ -62,7 +62,7 @@ function isTestShaped(expression: ts.Expression): boolean {
   );
 }
 
-export const isOrdering = (node: ts.Node): boolean =>
+const isOrdering = (node: ts.Node): boolean =>
   isOperation(
     node,
     SyntaxKind.LessThanToken,

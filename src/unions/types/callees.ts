@@ -1,6 +1,7 @@
 // What can be told of a called function from its declaration, which is far cheaper than asking for its type.
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
+import { annotationOf } from "../../syntax/annotations.js";
 import { typeAt } from "./alternatives.js";
 import { staticSymbolAt, staticTypeAt } from "./static-names.js";
 
@@ -12,9 +13,9 @@ export function writtenSignatures(
   const signatures = staticSymbolAt(project, callee)?.declarations?.flatMap(
     (declaration): readonly ts.Node[] => {
       const written = ts.isVariableDeclaration(declaration)
-        ? (declaration.type ?? declaration.initializer)
+        ? (annotationOf(declaration) ?? declaration.initializer)
         : declaration;
-      if (!written || written.flags & ts.NodeFlags.JavaScriptFile) return [declaration.parent];
+      if (!written || declaration.flags & ts.NodeFlags.JavaScriptFile) return [declaration.parent];
       const constructors = ts.isClassDeclaration(written)
         ? written.members.filter(ts.isConstructorDeclaration)
         : [];
