@@ -6,6 +6,7 @@
 import { flatMap } from "../base/collections.js";
 import { memoize, remember } from "../base/memo.js";
 import { listOf, MOST_LISTED, noveltyOf } from "../base/prose.js";
+import ts from "../compiler/typescript.js";
 import { samePath } from "../syntax/references.js";
 import { constantNamesBeside } from "../unions/constant-names.js";
 import { discriminantOf } from "../unions/discriminant.js";
@@ -24,7 +25,8 @@ export function columnName(column: Column): string {
 }
 
 export function subjectName({ columns, traits }: Analysis): string {
-  if (traits.subjectIsUnwritten) return originName(columns[0].union.origin) ?? "its type";
+  const [written] = columns[0].subject.reference.nodes;
+  if (traits.subjectIsUnwritten && !(written && ts.isTypeNode(written))) return originName(columns[0].union.origin) ?? "its type";
   return columns.length > 1
     ? listOf(columns.map((column) => `\`${column.labelAt()}\``))
     : columnName(columns[0]);

@@ -58,11 +58,11 @@ function predicateAt(node: ts.TypePredicateNode): Predicate | undefined {
 
 function readValidator(project: Project, predicate: Predicate): Match | undefined {
   const { owner, parameter, promised } = predicate;
-  const body = readBody(project, owner);
+  const body = owner.body && readBody(project, owner.body);
   const listed = body && listedSubject(project, body.arms, parameter.name.getText());
   if (!listed || isWrittenBetween(owner, listed, owner.pos, owner.end)) return undefined;
-  // A switch on a union is a match of its own, and one mistake gets one report.
-  if (body.syntax.kind === "switch" && hasKnownValues(project, listed)) return undefined;
+  // A switch or a chain on a union is a match of its own, and one mistake gets one report.
+  if (body.arms.length > 1 && hasKnownValues(project, listed)) return undefined;
   if (!promisesWholeUnion(project, predicate)) return undefined;
 
   const subject = rootedAt(promised);
@@ -85,29 +85,37 @@ function readValidator(project: Project, predicate: Predicate): Match | undefine
 
 type Body = Pick<Match, "arms" | "syntax" | "traits" | "restSpans">;
 
-const returnsFalse = (node: ts.Node): boolean =>
-  ts.isBlock(node)
-    ? node.statements.length === 1 && node.statements.every(returnsFalse)
-    : ts.isReturnStatement(node) && !!node.expression && literalOf(node.expression)?.value === false;
+function returns(value: boolean, node: ts.Node): boolean {
+  const [only, second] = ts.isBlock(node) ? node.statements : [node];
+  return !!only && !second && ts.isReturnStatement(only) && !!only.expression && literalOf(only.expression)?.value === value;
+}
 
 /** A statement that can't accept a value: `if (typeof text !== "string") return false`, or a declaration. */
 const isPrelude = (node: ts.Statement): boolean =>
   ts.isVariableStatement(node) ||
-  (ts.isIfStatement(node) && !node.elseStatement && returnsFalse(node.thenStatement));
+  (ts.isIfStatement(node) && !node.elseStatement && returns(false, node.thenStatement));
 
-/** The expression or the switch that alone decides which values are accepted. */
-function readBody(project: Project, { body }: ts.FunctionLikeDeclaration): Body | undefined {
-  const nodes: readonly ts.Node[] =
-    body && ts.isBlock(body) ? body.statements.filter((s) => !isPrelude(s)) : [];
-  const [decider = body, ...after] = nodes;
-  if (!decider) return undefined;
-  if (ts.isSwitchStatement(decider)) return readSwitchBody(project, decider, after);
-  const result = ts.isReturnStatement(decider) ? decider.expression : decider;
-  if (!result || !ts.isExpression(result) || !/\|\||includes/.test(result.getText())) return undefined;
+/** What a statement accepts, where it is the last `return` or an `if (…) return true`. */
+function acceptedBy(node: ts.Node): ts.Expression | undefined {
+  if (ts.isReturnStatement(node)) return node.expression;
+  if (!ts.isIfStatement(node)) return ts.isExpression(node) ? node : undefined;
+  const { thenStatement, elseStatement } = node;
+  return returns(true, thenStatement) && (!elseStatement || returns(false, elseStatement)) ? node.expression : undefined;
+}
+
+/** The conditions, or the switch, that alone decide which values are accepted. */
+function readBody(project: Project, body: ts.ConciseBody): Body | undefined {
+  const nodes: readonly ts.Node[] = ts.isBlock(body) ? body.statements.filter((node) => !isPrelude(node)) : [body];
+  const [first, ...after] = nodes;
+  if (!first) return undefined;
+  if (ts.isSwitchStatement(first)) return readSwitchBody(project, first, after);
+  const conditions = nodes.filter((node) => !returns(false, node)).map(acceptedBy);
+  const mayList = conditions.length > 1 || /\|\||includes/.test(body.getText());
+  if (!mayList || !conditions.every((node) => node !== undefined)) return undefined;
   return {
     traits: VALIDATOR,
-    arms: [{ node: result, condition: readCondition(project, result) }],
-    restSpans: [{ node: decider, start: decider.pos, end: decider.getStart() }],
+    arms: conditions.map((node) => ({ node, condition: readCondition(project, node) })),
+    restSpans: [{ node: first, start: first.pos, end: first.getStart() }],
     syntax: { kind: "none" },
   };
 }
@@ -121,7 +129,7 @@ function readSwitchBody(
   const rest = [...(match?.wildcard?.body ?? []), ...after].find(
     (statement) => !ts.isBreakStatement(statement),
   );
-  if (!match || !rest || !returnsFalse(rest)) return undefined;
+  if (!match || !rest || !returns(false, rest)) return undefined;
   const { restAdvice } = match.traits;
   return { ...match, traits: { ...VALIDATOR, ...(restAdvice && { restAdvice }) } };
 }

@@ -126,6 +126,11 @@ describe("ts-pattern", () =>
         code: `match(shape).when(({ kind }) => kind === "dot", log).with(P._, (s) => s.kind === "line", log).run();`,
         reports: misses('"disc"'),
       },
+      "a callback that tells literals apart in a way that we can't read": `match(suit).with(P.string, (s) => s.endsWith("es"), log).when((s) => s.length === 5, log).run(); match(shape).with({}, ({ kind }) => kind.length > 2, log).run();`,
+      "a callback that reads an open field covers nothing": {
+        code: `match(shape).with({ kind: "line" }, (s) => s.length > 0, log).with({ kind: "dot" }, { kind: "disc" }, log).run();`,
+        reports: misses('"line"'),
+      },
       "a prefix": {
         code: `match(suit).with(P.string.startsWith("c"), "hearts", log).run();`,
         reports: misses('"spades"'),

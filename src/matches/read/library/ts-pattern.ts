@@ -9,7 +9,7 @@ import { nodesMentioning } from "../../../syntax/tree.js";
 import { isCallableAt } from "../../../unions/types/alternatives.js";
 import { both, either, evaluate, type Condition } from "../../condition.js";
 import type { Arm, Match, Wildcard } from "../../match.js";
-import { handlerWildcard, readPredicate } from "./callbacks.js";
+import { handlerWildcard, readPredicate, readPredicateBeside } from "./callbacks.js";
 import { exportedSymbol } from "./exported-names.js";
 import { readPattern, readPatterns, type Dialect } from "./patterns.js";
 import { anchoredAt, referencesOf, targetOf, type Target } from "./targets.js";
@@ -85,7 +85,5 @@ function readArm(dialect: Dialect, call: ts.CallExpression, target: Target): Con
   const hasCallback = second && patterns.length === 2 && isCallableAt(project, second);
   if (!hasCallback) return either(readPatterns(dialect, patterns, target));
   // `.with(pattern, predicate, handler)`
-  const pattern = readPattern(dialect, first, target);
-  const takesAnything = evaluate(pattern, () => undefined);
-  return both([pattern, readPredicate(project, second, target, takesAnything ? "unknown" : "sometimes")]);
+  return both([readPattern(dialect, first, target), readPredicateBeside(project, second, target)]);
 }
