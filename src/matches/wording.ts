@@ -26,7 +26,8 @@ export function columnName(column: Column): string {
 
 export function subjectName({ columns, traits }: Analysis): string {
   const [written] = columns[0].subject.reference.nodes;
-  if (traits.subjectIsUnwritten && !(written && ts.isTypeNode(written))) return originName(columns[0].union.origin) ?? "its type";
+  if (traits.subjectIsUnwritten && !(written && ts.isTypeNode(written)))
+    return originName(columns[0].union.origin) ?? "its type";
   return columns.length > 1
     ? listOf(columns.map((column) => `\`${column.labelAt()}\``))
     : columnName(columns[0]);

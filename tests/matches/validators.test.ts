@@ -22,7 +22,10 @@ describe("a validator that lists values with ||", () =>
     },
     "with a list in place": { code: isSuit('["clubs", "hearts"].includes(v)'), reports: MISSES },
     "in an if that accepts": { code: isSuit(`{ if (${TWO}) return true; return false; }`), reports: MISSES },
-    "in several ifs": { code: isSuit('{ if (v === "clubs") { return true; } return v === "hearts"; }'), reports: MISSES },
+    "in several ifs": {
+      code: isSuit('{ if (v === "clubs") { return true; } return v === "hearts"; }'),
+      reports: MISSES,
+    },
     "for a union with no name": {
       code: `export const is = (v: string): v is "a" | "b" | "c" => v === "a" || v === "b";`,
       reports: 'exhaustive-match: over `"a" | "b" | "c"` misses "c"',

@@ -24,7 +24,7 @@ import { countOld, countOldIn, newWordsIn, splitByAge, type Ages } from "./varia
 /** The file's single two-way tests, where a union may have grown. Typing them all is costly. */
 export function watchedQuestions({ project, source, lock: findLock }: FileContext): readonly Analysis[] {
   const lock = findLock();
-  return lock && mayHaveGrown(project, lock) ? questionsIn(project, source) : [];
+  return lock && mayHaveGrown(project, lock, source) ? questionsIn(project, source) : [];
 }
 
 /** `reportedFor` gives the gaps that another match of the file is reported for. */

@@ -1,24 +1,13 @@
 // Finds the union that a table's type says it is over.
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { annotationOf } from "../../syntax/annotations.js";
-import { isCast, isConstCast, isWrapper } from "../../syntax/expressions.js";
+import { annotationAround } from "../../syntax/annotations.js";
 import { originOfType } from "../../unions/origin/of-types.js";
 import { originAt } from "../../unions/origin/of-values.js";
 import { isGeneric, partsOf, typeArgumentsOf, typeAt } from "../../unions/types/alternatives.js";
 import { declarationsAt, libraryTypeName } from "../../unions/types/symbols.js";
 import { isNullish } from "../../unions/types/units.js";
 import { unionOf, type Union } from "../../unions/variants.js";
-
-/** The type written for a value: after `satisfies` or `as`, or on its declaration. */
-function writtenFor(value: ts.Node): ts.TypeNode | undefined {
-  const { parent } = value;
-  if (ts.isSatisfiesExpression(parent) || (isCast(parent) && !isConstCast(parent))) return parent.type;
-  if (isWrapper(parent) || ts.isCallExpression(parent)) return writtenFor(parent);
-  return ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)
-    ? annotationOf(parent)
-    : undefined;
-}
 
 /** How many aliases and wrappers are looked through. It also ends a cycle of aliases. */
 const MAX_TYPE_DEPTH = 8;
@@ -50,7 +39,7 @@ export function tableUnion(project: Project, value: ts.Expression): Union | unde
   const { checker } = project;
   const written =
     (ts.isNewExpression(value) ? value.typeArguments?.[0] : undefined) ??
-    keyNodeOf(project, writtenFor(value));
+    keyNodeOf(project, annotationAround(value));
   if (written && !partsOf(project, typeAt(project, written)).some(isGeneric)) {
     return unionOf(project, [typeAt(project, written)], originAt(project, written));
   }

@@ -87,7 +87,13 @@ type Body = Pick<Match, "arms" | "syntax" | "traits" | "restSpans">;
 
 function returns(value: boolean, node: ts.Node): boolean {
   const [only, second] = ts.isBlock(node) ? node.statements : [node];
-  return !!only && !second && ts.isReturnStatement(only) && !!only.expression && literalOf(only.expression)?.value === value;
+  return (
+    !!only &&
+    !second &&
+    ts.isReturnStatement(only) &&
+    !!only.expression &&
+    literalOf(only.expression)?.value === value
+  );
 }
 
 /** A statement that can't accept a value: `if (typeof text !== "string") return false`, or a declaration. */
@@ -100,12 +106,16 @@ function acceptedBy(node: ts.Node): ts.Expression | undefined {
   if (ts.isReturnStatement(node)) return node.expression;
   if (!ts.isIfStatement(node)) return ts.isExpression(node) ? node : undefined;
   const { thenStatement, elseStatement } = node;
-  return returns(true, thenStatement) && (!elseStatement || returns(false, elseStatement)) ? node.expression : undefined;
+  return returns(true, thenStatement) && (!elseStatement || returns(false, elseStatement))
+    ? node.expression
+    : undefined;
 }
 
 /** The conditions, or the switch, that alone decide which values are accepted. */
 function readBody(project: Project, body: ts.ConciseBody): Body | undefined {
-  const nodes: readonly ts.Node[] = ts.isBlock(body) ? body.statements.filter((node) => !isPrelude(node)) : [body];
+  const nodes: readonly ts.Node[] = ts.isBlock(body)
+    ? body.statements.filter((node) => !isPrelude(node))
+    : [body];
   const [first, ...after] = nodes;
   if (!first) return undefined;
   if (ts.isSwitchStatement(first)) return readSwitchBody(project, first, after);

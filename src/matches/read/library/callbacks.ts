@@ -46,7 +46,8 @@ function readTests(project: Project, node: InlineFunction, target: Target): Cond
   if (!result || !isReference(target)) return undefined;
   const written = readCondition(project, result);
   const paths = parameterPaths(node);
-  if (!leavesOf(written).every((leaf) => typeof leaf !== "string" && paths.has(leaf.subject.root))) return undefined;
+  if (!leavesOf(written).every((leaf) => typeof leaf !== "string" && paths.has(leaf.subject.root)))
+    return undefined;
   return mapTests(written, (test) => ({
     ...test,
     subject: [...(paths.get(test.subject.root) ?? []), ...test.subject.path].reduce(fieldOf, target),
@@ -64,7 +65,11 @@ function mayTellVariantsApart(project: Project, node: InlineFunction): boolean {
     const { parent, text } = use;
     if (!paths.has(text) || (ts.isPropertyAccessExpression(parent) && parent.name === use)) return false;
     const reads: ts.Node[] = [use];
-    for (let read: ts.Node = use; isAccess(read.parent) && read.parent.expression === read; read = read.parent)
+    for (
+      let read: ts.Node = use;
+      isAccess(read.parent) && read.parent.expression === read;
+      read = read.parent
+    )
       reads.push(read.parent);
     return (reads.length === 1 && paths.get(text)?.length === 0) || reads.some(isChoice);
   });
