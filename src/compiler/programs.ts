@@ -1,5 +1,4 @@
 // Reads tsconfigs and loads their programs, on either engine.
-import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../base/usage-error.js";
 import type { Loader, TsConfig as EngineConfig } from "./api/engine.js";
@@ -85,28 +84,6 @@ export function tsConfigsAbove(directory: string, files: Files = REAL_FILES): st
 }
 
 export const findTsConfig = (directory: string): string | undefined => tsConfigsAbove(directory)[0];
-
-/** The JSON files that a pattern with `*`, `?` and `**` names, outside node_modules. */
-export function tsConfigsMatching(root: string, glob: string): string[] {
-  const follow = (at: string, [segment, ...rest]: readonly string[]): string[] => {
-    if (segment === undefined) return at.endsWith(".json") && fs.existsSync(at) ? [at] : [];
-    if (!/[*?]/.test(segment)) return follow(path.join(at, segment), rest);
-    const { files, directories } = REAL_FILES.entriesOf(at);
-    const folders = directories.filter((name) => name !== "node_modules" && !name.startsWith("."));
-    if (segment === "**")
-      return [
-        ...follow(at, rest),
-        ...folders.flatMap((name) => follow(path.join(at, name), [segment, ...rest])),
-      ];
-    const escaped = segment.replace(/[.+^${}()|[\]\\]/g, "\\$&");
-    const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-    return [...files, ...folders]
-      .filter((name) => pattern.test(name))
-      .flatMap((name) => follow(path.join(at, name), rest));
-  };
-  const start = path.isAbsolute(glob) ? path.parse(glob).root : "";
-  return follow(start || root, withSlashes(glob.slice(start.length)).split("/")).sort();
-}
 
 /** Whether a parser's program comes from the TypeScript that the rules have loaded. */
 export function isReadable(program: ts.Program, source: ts.SourceFile | undefined): boolean {

@@ -12,7 +12,6 @@ import {
   LiveProgram,
   readTsConfig,
   readTsConfigs,
-  tsConfigsMatching,
   withExtraRoots,
 } from "../../src/compiler/programs.js";
 import { IS_NATIVE } from "../harness/program.js";
@@ -71,19 +70,6 @@ describe("a tsconfig", () => {
       expect(() => open(readTsConfig(at("tsconfig.json")))).toThrow(/'baseUrl' has been removed/);
     },
   );
-
-  it("is found by a pattern", () => {
-    const { at, root } = folder({
-      "p/a/tsconfig.json": {},
-      "p/b/c/tsconfig.x.json": {},
-      "p/node_modules/tsconfig.json": {},
-    });
-    expect(tsConfigsMatching(root, "./p/*/tsconfig.json")).toEqual([at("p/a/tsconfig.json")]);
-    expect(tsConfigsMatching("/", at("p/**/tsconfig*.json"))).toEqual([
-      at("p/a/tsconfig.json"),
-      at("p/b/c/tsconfig.x.json"),
-    ]);
-  });
 });
 
 describe("a program", () => {

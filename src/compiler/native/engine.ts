@@ -41,8 +41,7 @@ export function nativeEngine(): Engine {
     tree: nativeTreeApi(),
     readConfig,
     createLoader: () => new NativeLoader(),
-    // Not `instanceof`: the command line and the user's config may each have loaded a copy of this plugin.
-    understands: (program) => program.constructor.name === NativeProgram.name,
+    understands: (program) => program instanceof NativeProgram,
     filesOf: (program) => (program as NativeProgram).files(),
     isInstalled: (program, fileName) =>
       (program as NativeProgram).isSourceFileFromExternalLibrary({ fileName }),
