@@ -10,9 +10,10 @@ import { expressionOf, fieldOf, keyOf, rootedAt, type Reference } from "../../sy
 import { spanOf, type Span } from "../../syntax/span.js";
 import { nodesMentioning } from "../../syntax/tree.js";
 import { isWrittenBetween } from "../../syntax/writes.js";
+import { unitsAt } from "../../unions/discriminant.js";
 import { isAssignable, isGeneric, isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { isNullish, isNullishUnit, unitOf } from "../../unions/types/units.js";
-import { unionAt } from "../../unions/variants.js";
+import { unionAt, type Variant } from "../../unions/variants.js";
 import { mapTests, testsOf, type Condition, type Test } from "../condition.js";
 import { asksPresence, testedUnit } from "../criteria/criterion.js";
 import type { Arm, Match } from "../match.js";
@@ -34,6 +35,9 @@ const VALIDATOR: Traits = {
 
 /** A predicate that compares with one value singles that value out, and lists nothing. */
 const FEWEST_LISTED = 2;
+
+/** Two comparisons, or a list. Most type guards have neither, and need no types. */
+const MAY_LIST = /[=!]=[^=][^]*[=!]=|includes/;
 
 interface Predicate {
   readonly owner: ts.FunctionLikeDeclaration;
@@ -63,24 +67,32 @@ function readValidator(project: Project, predicate: Predicate): Match | undefine
   if (!listed || isWrittenBetween(owner, listed, owner.pos, owner.end)) return undefined;
   // A switch or a chain on a union is a match of its own, and one mistake gets one report.
   if (body.arms.length > 1 && hasKnownValues(project, listed)) return undefined;
-  if (!promisesWholeUnion(project, predicate)) return undefined;
+  if (!promisesWholeUnion(project, predicate, listed.path)) return undefined;
 
   const subject = rootedAt(promised);
-  const onUnion = (test: Test): Condition =>
-    test.subject.root === listed.root
-      ? { ...test, subject: test.subject.path.reduce(fieldOf, subject) }
-      : "unknown";
+  const key = listed.path.reduce(fieldOf, subject);
+  // A variant is missing only if the list is sure to refuse it, so whatever else is asked may accept any.
+  const onUnion = ({ condition, ...arm }: Arm): Arm => {
+    const replace = (test: Test): Condition =>
+      keyOf(test.subject) === keyOf(listed) ? { ...test, subject: key } : "unknown";
+    return { ...arm, condition: doubting(project, mapTests(condition, replace)) };
+  };
   return {
     span: spanOf(promised),
     ...body,
     restSpans: [leadOf(owner), ...(body.restSpans ?? [])],
     subjects: [subject],
-    // A variant is missing only if the predicate is sure to refuse it.
-    arms: body.arms.map((arm) => ({
-      ...arm,
-      condition: doubting(project, mapTests(arm.condition, onUnion)),
-    })),
+    arms: [...body.arms, ...refusals(project, owner, listed)].map(onUnion),
   };
+}
+
+/** The values that a predicate names in order to refuse them, as in `if (text === "ferry") return false`. */
+function refusals(project: Project, { body }: ts.FunctionLikeDeclaration, listed: Reference): Arm[] {
+  const statements =
+    body && ts.isBlock(body) ? body.statements.filter(isPrelude).filter(ts.isIfStatement) : [];
+  return flatMap(statements, ({ expression }) => testsOf(readCondition(project, expression)))
+    .filter(({ subject, criterion }) => keyOf(subject) === keyOf(listed) && testedUnit(project, criterion))
+    .map((test) => ({ node: test.node, condition: test }));
 }
 
 type Body = Pick<Match, "arms" | "syntax" | "traits" | "restSpans">;
@@ -120,7 +132,7 @@ function readBody(project: Project, body: ts.ConciseBody): Body | undefined {
   if (!first) return undefined;
   if (ts.isSwitchStatement(first)) return readSwitchBody(project, first, after);
   const conditions = nodes.filter((node) => !returns(false, node)).map(acceptedBy);
-  const mayList = conditions.length > 1 || /\|\||includes/.test(body.getText());
+  const mayList = MAY_LIST.test(body.getText());
   if (!mayList || !conditions.every((node) => node !== undefined)) return undefined;
   return {
     traits: VALIDATOR,
@@ -164,10 +176,17 @@ function hasKnownValues(project: Project, subject: Reference): boolean {
 }
 
 /** Whether the predicate goes from a wider type to a closed union, rather than picking a part of its parameter's. */
-function promisesWholeUnion(project: Project, { parameter, promised }: Predicate): boolean {
+function promisesWholeUnion(
+  project: Project,
+  { parameter, promised }: Predicate,
+  path: readonly string[],
+): boolean {
   const type = typeAt(project, promised);
   const variants = isGeneric(type) ? [] : (unionAt(project, promised)?.variants ?? []);
-  if (variants.length < 2 || variants.some(({ kind }) => kind !== "unit" && kind !== "object")) return false;
+  const isListable = (variant: Variant): boolean => !!unitsAt(project, variant.type, path);
+  // `null` has no field to list, and is asked about by other tests.
+  const listable = variants.filter(({ unit }) => path.length === 0 || !isNullishUnit(unit));
+  if (listable.length < FEWEST_LISTED || !listable.every(isListable)) return false;
   const accepted = partsOf(project, typeAt(project, parameter.name)).filter((part) => !isNullish(part));
   // The checker lets `any` pass for every type, and `number` for a numeric enum.
   const isOpen = (part: ts.Type): boolean => !unitOf(part) && !isObject(part);
