@@ -113,7 +113,7 @@ it("is not silenced by a lock or by bulk suppressions, and keeps the comments th
   space.commit();
   expect(await since(space)).toEqual({ "a.ts": "8 neap" });
   await space.run(["check", "--since", "main", "--fix"]);
-  expect(space.read("a.ts")).toContain('case "neap": // TODO(variants)');
+  expect(space.read("a.ts").match(/case "\w+"/g)).toEqual(['case "ebb"', 'case "flood"', 'case "neap"']);
   expect(space.read("b.ts")).toContain("eslint-disable-line");
 });
 

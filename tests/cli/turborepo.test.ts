@@ -1,14 +1,15 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { expect, it } from "vitest";
+import { firstBlock } from "../docs/manual.js";
 import { REPOSITORY, TSCONFIG, workspace } from "../harness/workspace.js";
 import { repository } from "./samples.js";
 
 const MAIN = path.join(REPOSITORY, "dist/src/cli/main.js");
 const SMALL = { compilerOptions: { ...TSCONFIG.compilerOptions, lib: ["es5"] } };
 
-/** As the manual gives it. `transit` runs nothing, and makes a package's hash depend on those of its dependencies. */
-const TURBO = { tasks: { transit: { dependsOn: ["^transit"] }, variants: { dependsOn: ["transit"] } } };
+/** `transit` runs nothing, and makes a package's hash depend on those of its dependencies. */
+const TURBO = firstBlock("docs/command-line.md", "json");
 
 const packageOf = (name, source, dependencies = {}) => ({
   [`packages/${name}/package.json`]: {

@@ -30,20 +30,34 @@ export async function lintOwnRules(
     ? [override, { linterOptions: { reportUnusedDisableDirectives } }]
     : [override];
 
-  // As in ESLint, a rule that is suppressed in a file is not fixed there, however many errors it has.
-  const heldRulesIn = (file: string): string[] =>
-    makesFixes ? [...suppressions(file).keys()].filter(isOwnRule) : [];
-  const results: ESLint.LintResult[] = [];
-  for (const [heldRules, group] of groupBy(files, (file) => heldRulesIn(file).join(" "))) {
-    const shouldFix = (message: Linter.LintMessage): boolean =>
-      isOwn(message) &&
-      !(quiet && message.severity < 2) &&
-      !heldRules.split(" ").some((id) => id === message.ruleId);
-    const linter = createLinter(setup, overrides, { ruleFilter, fix: makesFixes && shouldFix, fixTypes });
-    for (const result of await linter.lintFiles(group)) {
+  const lint = async (batch: readonly string[], fix: ESLint.Options["fix"]): Promise<ESLint.LintResult[]> => {
+    // ESLint takes an empty list to mean every file.
+    if (batch.length === 0) return [];
+    const linter = createLinter(setup, overrides, { ruleFilter, fix, fixTypes });
+    return (await linter.lintFiles([...batch])).map((result) => {
       const suppressedMessages = result.suppressedMessages.filter(isOwn);
-      results.push(withMessages({ ...result, suppressedMessages }, result.messages.filter(isOwn)));
-    }
+      return withMessages({ ...result, suppressedMessages }, result.messages.filter(isOwn));
+    });
+  };
+  if (!makesFixes) return lint(files, false);
+
+  // A fix changes its match, whose old omissions --since then reports too. Only what it reported before is fixed.
+  const unfixed = since === undefined ? [] : await lint(files, false);
+  const reported = new Map(
+    unfixed.map(({ filePath, messages }) => [filePath, messages.map(({ message }) => message)]),
+  );
+  // As in ESLint, a rule that is suppressed in a file is not fixed there, however many errors it has.
+  const limitsOf = (file: string) => ({
+    heldRules: [...suppressions(file).keys()].filter(isOwnRule),
+    only: reported.get(file),
+  });
+  const results: ESLint.LintResult[][] = [];
+  // ESLint doesn't say which file a message is in, so files with other limits get another run.
+  for (const group of groupBy(files, (file) => JSON.stringify(limitsOf(file))).values()) {
+    const { heldRules, only } = limitsOf(group[0] ?? "");
+    const isHeld = ({ ruleId, severity, message }: Linter.LintMessage): boolean =>
+      (quiet && severity < 2) || heldRules.includes(ruleId ?? "") || only?.includes(message) === false;
+    results.push(await lint(group, (message) => isOwn(message) && !isHeld(message)));
   }
-  return results;
+  return results.flat();
 }
