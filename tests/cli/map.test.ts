@@ -15,9 +15,13 @@ it("draws a row for each match and list, and a column for each variant", async (
     "Gauge.vue": `<script lang="ts">\n${picking('import("./tide").Tide')}</script>`,
     "uses.ts": `import type { Tide } from "./tide";
 export const MOVING: Tide[] = ["ebb", "flood"];
-export function depth(tide: Tide, isOdd: (tide: Tide) => boolean) {
-  switch (tide) { case "ebb": return 1; default: }
-  if (tide === "flood") return 2; else if (isOdd(tide)) return 3; else if (tide === "flood") return 4;
+export function depth(tide: Tide) {
+  switch (tide) { case "ebb": return 1; default: return 0; }
+}
+export function ask(tide: Tide, isOdd: (tide: Tide) => boolean) {
+  if (tide === "ebb") throw new Error();
+  isOdd(tide);
+  switch (tide) { case "flood": return 2; case isOdd(tide) ? "slack" : "flood": return 3; }
 }
 export function other(side: "ebb" | "flow") { switch (side) { case "ebb": } }`,
   });
@@ -30,7 +34,7 @@ export function other(side: "ebb" | "flow") { switch (side) { case "ebb": } }`,
 Gauge.vue:2  switch   ●     ✗      ✗
 uses.ts:2    array    ●     ●      ✗
 uses.ts:4    switch   ●     ○      ○
-uses.ts:5    chain    ·     ●      ?
+uses.ts:9    switch   ·     ●      ?
 
 ● named  ○ hidden by a default or else  ✗ missing  ? may be handled  · can't get there
 `,
@@ -45,7 +49,7 @@ type Berth = { is: "free" } | { is: "taken"; by: Boat };
 export function one(boat: Boat) { switch (boat.rig) { case "sloop": case "ketch": } }
 export function two(a: Boat, b: Boat) { switch (\`\${a.rig}:\${b.rig}\`) { case "sloop:sloop": default: } }
 export function three(berth: Berth) {
-  if (berth.is === "free") return 0; else if (berth.by.rig === "sloop") return 1; else return 2;
+  if (berth.is === "taken" && berth.by.rig === "sloop") return 1; else if (berth.is === "free") return 0; else return 2;
 }`,
   });
   const { places, ...union } = await mapOf(space, "Boat");

@@ -26,10 +26,13 @@ export const goesBy = (name: string, query: Query): boolean =>
 
 const keyOf = ({ file, union }: UnionMap): string => `${file}#${union}`;
 
-function isInFile({ file, owner }: Sighting, written: string): boolean {
-  const absolute = withSlashes(path.resolve(file));
-  const ending = withSlashes(written).replace(`${owner ?? ""}:`, "");
-  return path.resolve(written) === path.resolve(file) || absolute.endsWith(`/${ending}`);
+/** The unions in the file that a path leads to, or else in those whose path ends that way. */
+function inFileCalled(unions: readonly Sighting[], written: string): Sighting[] {
+  const pathFor = ({ owner }: Sighting): string => withSlashes(written).replace(`${owner ?? ""}:`, "");
+  const exact = unions.filter((union) => path.resolve(pathFor(union)) === path.resolve(union.file));
+  return exact.length > 0
+    ? exact
+    : unions.filter((union) => withSlashes(path.resolve(union.file)).endsWith(`/${pathFor(union)}`));
 }
 
 const byLocation = (a: Place, b: Place): number =>
@@ -92,11 +95,9 @@ export function chooseUnion(sightings: readonly Sighting[], query: Query): Union
         : "Check the name, or name its tsconfig with --project.";
     throw new UsageError(`no union is called ${name}. ${advice}`);
   }
-  const inFile = file === undefined ? namesakes : namesakes.filter((union) => isInFile(union, file));
-  // What a list of choices printed must pick one of them.
-  const printed = inFile.filter((union) => union.file === file && union.union === name);
+  const inFile = file === undefined ? namesakes : inFileCalled(namesakes, file);
   const exact = inFile.filter(({ union }) => union === name);
-  const [chosen, ...others] = [printed, exact].find(({ length }) => length > 0) ?? inFile;
+  const [chosen, ...others] = exact.length > 0 ? exact : inFile;
   if (!chosen)
     throw new UsageError(`${file ?? ""} has no union called ${name}. Choose one of:${asChoices(namesakes)}`);
   if (others.length > 0)
