@@ -81,6 +81,17 @@ describe("if / else if", () =>
         reports: MISSES,
         writes: `return 2;\n// TODO(variants): handle "spades"\nif (s === "spades") return unreachable(s as never);\n`,
       },
+      "early exits that end their function": {
+        code: run(`if (s === "clubs") return 1;\nif (s === "hearts") return 2;`),
+        reports: MISSES,
+        writes: `return 2;\nif (s === "spades") {\n  // TODO`,
+      },
+      "no test of a class that the compiler has ruled out by its shape": {
+        code: `class A { a = 1 } class B { b = 1 } class C { b = 1 } declare const v: A | B | C; if (v instanceof A) log(); else if (v instanceof B) log();`,
+        reports: MISSES,
+        unfixed: true,
+        unsuggested: true,
+      },
       "an arm with a further condition": {
         code: run(
           `if (s === "clubs" && flag) log(1); else if (s === "hearts") log(2); else if (s === "spades") log(3); else log(4);`,

@@ -43,6 +43,18 @@ describe.each([{}, { allowUnreachableCode: false }])(
         "throw new Error(`${s as never}`);",
       ],
       [
+        "one that reads the discriminant by index",
+        inDefault('s satisfies never;\n      throw new Error(s["kind"]);'),
+        's as never;\n      throw new Error(s["kind"]);',
+      ],
+      [
+        "one that reads it under a directive",
+        inDefault(
+          "s satisfies never;\n      // @ts-expect-error it is never\n      throw new Error(s.kind);",
+        ),
+        "s as never;\n      throw new Error(s.kind);",
+      ],
+      [
         "satisfies and then a throw",
         inDefault('s satisfies never;\n      throw new Error("No");'),
         "s as never;",
@@ -72,6 +84,10 @@ describe("a guard's copy", () =>
       "doesn't throw for a guard that is only declared never": {
         code: `const absurd = (x: never): never => x;\n${within(`switch (s.kind) {\n    case "dot":\n      break;\n    default:\n      absurd(s);\n  }`, "")}`,
         writes: "absurd(s as never);\n      break;",
+      },
+      "doesn't run such a guard twice": {
+        code: `function absurd(x: never): never { log(x); return x; }\n${afterSwitch("absurd(s);")}`,
+        writes: "absurd(s as never);\n      return undefined as never;",
       },
       "leaves a loop's turn as the guard does": {
         code: within(

@@ -20,6 +20,7 @@ describe("an else is copied where it", () =>
       "puts it in a string": withCode('log("No " + s + `, ${s}`);'),
       "hands it to overloads that all take anything": withCode("log(JSON.stringify(s));"),
       "hands it to a generic that nothing else depends on": withCode("log(show(s).length);"),
+      "hands it to any overload, and drops the result": withCode("rank(s); same(s);"),
       "casts it": { code: onShape("log((o as Shape).kind);") },
       "reads what lies beside the union": {
         code: onShape("log(o.id.length);", "o: { id: string; s: Shape }", "o.s.kind"),
@@ -64,6 +65,9 @@ describe("arms that throw are not suggested where", () =>
       },
       "later code tests for a value that only they leave": {
         code: `export function f(s: Suit) { let n: 0 | 1 = 0; switch (s) { case "clubs": n = 1; } return n === 0; }`,
+      },
+      "a variable takes its type from the function's result": {
+        code: `function f(s: Suit) { switch (s) { case "clubs": return 1; } } export let n = f("clubs"); n = undefined;`,
       },
       "a directive expects the missing return": {
         code: `// @ts-expect-error unfinished\nexport function f(s: Suit): number {\n  switch (s) { case "clubs": return 1; }\n}`,

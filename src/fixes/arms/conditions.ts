@@ -10,7 +10,7 @@ import type { Analysis } from "../../matches/analysis.js";
 import type { Column } from "../../matches/columns.js";
 import { leadingTest, leavesOf } from "../../matches/condition.js";
 import type { Criterion } from "../../matches/criteria/criterion.js";
-import type { Choice } from "../../matches/gaps.js";
+import { isTestedByType, type Choice } from "../../matches/gaps.js";
 import { lowerCriterion } from "../../matches/lowering.js";
 import { discriminantPathOf, tellingChoices } from "../../matches/wording.js";
 import { isAccess } from "../../syntax/expressions.js";
@@ -18,7 +18,7 @@ import { accessText, quote } from "../../syntax/literal-text.js";
 import { referenceOf } from "../../syntax/references.js";
 import { contains } from "../../syntax/tree.js";
 import { isWrittenBetween } from "../../syntax/writes.js";
-import { partsAt } from "../../unions/types/alternatives.js";
+import { isAssignable, partsAt, typeAt } from "../../unions/types/alternatives.js";
 import { isClassInstance, isConstructed } from "../../unions/types/classes.js";
 import { followAlias, symbolAt } from "../../unions/types/symbols.js";
 import { isNullishUnit } from "../../unions/types/units.js";
@@ -35,7 +35,8 @@ interface Term {
 }
 
 /** `site` is where the new tests will stand. */
-export function conditionWriter({ match }: Analysis, site: ts.Node): ArmWriter {
+export function conditionWriter(analysis: Analysis, site: ts.Node): ArmWriter {
+  const { match } = analysis;
   const leading = new Set(match.arms.flatMap(({ condition }) => leadingTest(condition)?.subject.nodes ?? []));
   const hasFurtherConditions = match.arms.some(({ condition }) => leavesOf(condition).includes("sometimes"));
 
@@ -68,6 +69,7 @@ export function conditionWriter({ match }: Analysis, site: ts.Node): ArmWriter {
   };
 
   return (speller, combination) => {
+    if (combination.some((choice) => isRuledOutByShape(analysis, choice))) return undefined;
     const telling = tellingChoices(combination);
     const terms = combination.flatMap((choice) =>
       telling.includes(choice) ? [termFor(speller, choice)] : presenceTerms(choice.column),
@@ -77,6 +79,20 @@ export function conditionWriter({ match }: Analysis, site: ts.Node): ArmWriter {
     return { ...parts, code: anyOf([parts]), runsGetter: terms.some((term) => term.runsGetter) };
   };
 }
+
+/** A test for one class may, to the compiler, take another of its shape. The subject is then `never` at a new test. */
+function isRuledOutByShape(analysis: Analysis, { column, variant }: Choice): boolean {
+  const { project } = column;
+  const node = column.nodeAt();
+  if (variant.kind !== "object" || !isTestedByType(column) || !node || !typeAt(project, node).isUnion())
+    return false;
+  return takenObjects(analysis, column).some(({ type }) => isAssignable(project, variant.type, type));
+}
+
+const takenObjects = memoizePair(({ outcome }: Analysis, column: Column): Variant[] => {
+  const left = new Set(outcome?.gaps.flatMap(({ parts }) => parts.flatMap(({ variants }) => variants)));
+  return column.variants.filter((variant) => variant.kind === "object" && !left.has(variant));
+});
 
 /** For a subject that the match reads through a constant, as in `const isTea = drink === "tea"`. */
 function meansTheSameAt(project: Project, node: ts.Expression, site: ts.Node): boolean {

@@ -7,7 +7,15 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isNeverCall } from "../../matches/never-checks.js";
-import { isCast, isWrapper, skipParentheses, unwrap, withWrappers } from "../../syntax/expressions.js";
+import {
+  accessedName,
+  isAccess,
+  isCast,
+  isWrapper,
+  skipParentheses,
+  unwrap,
+  withWrappers,
+} from "../../syntax/expressions.js";
 import { spanOf, type Span } from "../../syntax/span.js";
 import {
   declaresName,
@@ -17,11 +25,13 @@ import {
   type FunctionWithBody,
 } from "../../syntax/statements.js";
 import { contains, enclosingFunction, findAll, isJavaScript } from "../../syntax/tree.js";
+import { partsOf, propertyType, typeAt } from "../../unions/types/alternatives.js";
 import { calleeOf } from "../../unions/types/callees.js";
 import { replace, type Edit } from "../edit.js";
 import { errorDirectivesOn } from "../safety/directives.js";
-import { mentionsIn } from "../safety/mentions.js";
+import { mentionsIn, type Mention } from "../safety/mentions.js";
 import { survives } from "../safety/narrowing.js";
+import { useOf } from "../safety/uses.js";
 import { callLines, commentsWithin, linesOf, type Lines } from "../writing/lines.js";
 import { startOfSpaceBefore } from "../writing/style.js";
 import { forbidsUnreachableCode, hasBranches, type Body } from "./bodies.js";
@@ -29,7 +39,7 @@ import type { Plan } from "./plan.js";
 
 /** For a guard in a `default` or an `else`. Returns undefined unless both it and its copy are sure to compile. */
 export function copyOfGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undefined {
-  const statements = upToExit(plan.project, nodes);
+  const statements = upToExit(plan, nodes);
   const last = statements.at(-1);
   if (!last) return undefined;
   if (exits(statements) || !forbidsUnreachableCode(plan)) return copyOf(plan, nodes, statements);
@@ -40,22 +50,23 @@ export function copyOfGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undef
 
 /** For a guard after the match. The copy must not run on into the guard, so it leaves the block as the guard does. */
 export function copyOfFollowingGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undefined {
-  const statements = upToExit(plan.project, nodes);
+  const statements = upToExit(plan, nodes);
   const last = statements.at(-1);
   if (!last || escapingBreaks(statements).length > 0) return undefined;
   if (exits(statements)) return copyOf(plan, nodes, statements);
   if (alwaysThrows(plan.project, last)) return copyOf(plan, nodes, statements, exitKeywordAt(last));
-  const jump = isNeverCall(plan.project, last) ? undefined : jumpToEndOf(plan, last.parent);
+  const jump = jumpAfter(plan, last);
   const copy = jump === undefined ? undefined : copyOf(plan, nodes, statements);
   const line = `${jump ?? ""}${plan.style.semicolon}`;
   return copy && { ...copy, lines: (margin) => [...copy.lines(margin), line], exits: true };
 }
 
-function upToExit(project: Project, nodes: readonly ts.Node[]): readonly ts.Node[] {
-  const end = nodes.findIndex((node) => exits([node]) || alwaysThrows(project, node));
+function upToExit(plan: Plan, nodes: readonly ts.Node[]): readonly ts.Node[] {
+  const end = nodes.findIndex((node) => exits([node]) || alwaysThrows(plan.project, node));
   // A guard's own `break` or `return` after a call that throws is as good a way to end the copy as any.
   const next = nodes[end + 1];
-  const hasOwnExit = !!next && !exits(nodes.slice(0, end + 1)) && ts.isBreakStatement(next);
+  const hasOwnExit =
+    !!next && !exits(nodes.slice(0, end + 1)) && exits([next]) && !forbidsUnreachableCode(plan);
   return end < 0 ? nodes : nodes.slice(0, end + (hasOwnExit ? 2 : 1));
 }
 
@@ -70,16 +81,20 @@ export function alwaysThrows(project: Project, statement: ts.Node): boolean {
 /** `return` would change a return type that is inferred, from `void` to `undefined`. */
 const exitKeywordAt = (node: ts.Node): string => (enclosingFunction(node)?.type ? "return " : "throw ");
 
-/** The statement that skips the rest of a block. */
-function jumpToEndOf({ project }: Plan, block: ts.Node): string | undefined {
-  const { parent } = block;
-  if (ts.isSourceFile(block)) return undefined;
-  if (ts.isIterationStatement(parent, false)) return "continue";
-  if (!ts.isFunctionLike(parent)) return undefined;
-  const mayReturnNothing = parent.type
-    ? /^(?:Promise<)?(?:void|undefined|any)>?$/.test(parent.type.getText())
+/** The statement that skips the rest of the block which `last` ends. */
+function jumpAfter(plan: Plan, last: ts.Node): string | undefined {
+  const { project } = plan;
+  const block = last.parent;
+  const seemsUnreachable = isNeverCall(project, last);
+  if (ts.isSourceFile(block) || (seemsUnreachable && forbidsUnreachableCode(plan))) return undefined;
+  const owner = block.parent;
+  if (ts.isIterationStatement(owner, false)) return "continue";
+  if (!ts.isFunctionLike(owner)) return undefined;
+  const mayReturnNothing = owner.type
+    ? /^(?:Promise<)?(?:void|undefined|any)>?$/.test(owner.type.getText())
     : project.program.getCompilerOptions().noImplicitReturns !== true;
-  return mayReturnNothing ? "return" : undefined;
+  if (mayReturnNothing) return "return";
+  return seemsUnreachable && !isJavaScript(block.getSourceFile()) ? "return undefined as never" : undefined;
 }
 
 function copyOf(
@@ -91,14 +106,20 @@ function copyOf(
   const { project, analysis, match } = plan;
   const argument = analysis.guard()?.argument;
   if (!argument || !statements.some((node) => contains(node, argument))) return undefined;
-  if (statements.some((node) => errorDirectivesOn(node).length > 0)) return undefined;
 
   const mentions = mentionsIn(project, match, nodes);
   const isAsserted = (node: ts.Expression): boolean => contains(argument, node) || mustBeNever(project, node);
-  const fits = mentions.every((mention) =>
-    isAsserted(mention.node) ? !mention.readsField : survives(plan, mention),
-  );
-  if (!fits) return undefined;
+  const fits = (mention: Mention): boolean => {
+    if (mention.readsField) return isToleratedRead(project, mention.node);
+    return isAsserted(mention.node) || survives(plan, mention);
+  };
+  // The copy goes without a directive, so the only error that one may excuse is that of a field of `never`.
+  const excused = mentions
+    .filter(({ node, readsField }) => readsField && ts.isPropertyAccessExpression(node))
+    .flatMap(({ node }) => errorDirectivesOn(node));
+  const directives = statements.flatMap(errorDirectivesOn);
+  if (!mentions.every(fits) || !directives.every((directive) => excused.includes(directive)))
+    return undefined;
 
   const asserted = new Set([unwrap(argument), ...mentions.map(({ node }) => node).filter(isAsserted)]);
   const casts = [...asserted].flatMap((node) => castToNever(node) ?? []);
@@ -116,6 +137,15 @@ function copyOf(
     needsBraces: kept.some(declaresName),
     isShared: mentions.some(({ node }) => !asserted.has(node)),
   };
+}
+
+/** Guards read `item["kind"]`, or `item.kind` under a directive, since `never` has no fields. The copy needs it to exist. */
+function isToleratedRead(project: Project, node: ts.Expression): boolean {
+  if (!isAccess(node) || (ts.isPropertyAccessExpression(node) && errorDirectivesOn(node).length === 0))
+    return false;
+  const name = accessedName(node) ?? "";
+  const owners = partsOf(project, typeAt(project, node.expression));
+  return owners.every((owner) => propertyType(project, owner, name)) && useOf(project, node) !== undefined;
 }
 
 function throws(project: Project, statement: ts.Node): boolean {

@@ -3,7 +3,7 @@ import type { MatchFinding } from "../../checks/arms/exhaustive-match.js";
 import type { FileContext } from "../../checks/finding.js";
 import ts from "../../compiler/typescript.js";
 import { modelOf } from "../../lists/like.js";
-import { isNewVariant } from "../../lock/entries.js";
+import { isNewVariant } from "../../lock/recognition.js";
 import type { Analysis } from "../../matches/analysis.js";
 import { combinationsOf, type Choice } from "../../matches/gaps.js";
 import type { Arm } from "../../matches/match.js";

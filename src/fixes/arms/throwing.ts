@@ -1,6 +1,8 @@
+import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { allClausesExit, escapingBreaks, exits } from "../../syntax/statements.js";
+import { allClausesExit, escapingBreaks, exits, type FunctionWithBody } from "../../syntax/statements.js";
 import { enclosingFunction } from "../../syntax/tree.js";
+import { isReadOnlyCall, usesOf } from "../../unions/types/function-uses.js";
 import { errorDirectivesOn } from "../safety/directives.js";
 import { codeAfter, survivesNarrowing, testsWhatIsSet } from "../safety/narrowing.js";
 import { forbidsUnreachableCode } from "./bodies.js";
@@ -18,9 +20,16 @@ export function mayThrowInstead(plan: Plan, statement: ts.Statement): boolean {
   const endsEveryPath =
     !plan.match.wildcard && (!ts.isSwitchStatement(statement) || allClausesExit(statement));
   if (endsEveryPath && after.length > 0 && forbidsUnreachableCode(plan)) return false;
+  if (endsEveryPath && lendsItsResult(plan.project, enclosingFunction(statement))) return false;
   // An expected error may be about the path that goes: a missing `return`, or a variable that isn't set.
   const returnType = enclosingFunction(statement)?.type;
   if ([...(returnType ? [returnType] : []), ...after].some((node) => errorDirectivesOn(node).length > 0))
     return false;
   return survivesNarrowing(plan, after) && !testsWhatIsSet(plan.project, statement, after);
+}
+
+/** An inferred return type may lose its `undefined`, and a variable that took its type from a call may need that. */
+function lendsItsResult(project: Project, owner: ts.SignatureDeclaration | undefined): boolean {
+  if (!owner || owner.type) return false;
+  return !usesOf(project, owner as FunctionWithBody).every((use) => isReadOnlyCall(project, use));
 }

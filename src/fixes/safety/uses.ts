@@ -2,7 +2,7 @@
 //
 //   log(item)            `log` takes one fixed type, so fewer variants fit it too
 //   `No ${item}`         any type will do
-//   send(item, 3)        unknown, if `send` is generic in `item` or overloaded
+//   send(item, 3)        unknown, if the type of `item` decides what else `send` takes or gives
 //   item === "box"       an error, once "box" is gone
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
@@ -15,12 +15,12 @@ import { calleeType } from "../../unions/types/callees.js";
 const { SyntaxKind, TypeFlags } = ts;
 
 /**
- * What ends the travel of a value's type. `discarded`: any type will do. `checked`: it must fit a type that doesn't
- * depend on it. `cast`: it must overlap the cast's type.
+ * What ends the travel of a value's type. `discarded`: any type will do. `checked`: it must fit the type that is
+ * expected of it, as fewer variants will too. `cast`: it must overlap the cast's type.
  */
 export type Use =
   | { readonly kind: "discarded" }
-  | { readonly kind: "checked"; readonly value: ts.Expression }
+  | { readonly kind: "checked" }
   | { readonly kind: "cast"; readonly cast: Cast };
 
 /** Returns undefined where the value's type may reach other code. */
@@ -30,7 +30,7 @@ export function useOf(project: Project, value: ts.Expression): Use | undefined {
   const { parent } = node;
   if (isCast(parent)) return { kind: "cast", cast: parent };
   if (isDiscarded(project, node)) return { kind: "discarded" };
-  return isChecked(project, node) ? { kind: "checked", value } : undefined;
+  return isChecked(project, node) ? { kind: "checked" } : undefined;
 }
 
 /** Whether every variant of the operand fits the cast's type, so that any few of them overlap it. */
@@ -84,7 +84,7 @@ function isChecked(project: Project, node: ts.Node): boolean {
   if (ts.isJsxExpression(parent)) return isChildOfPlainElement(parent);
   if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return false;
   const index = parent.arguments?.findIndex((argument) => argument === node) ?? -1;
-  return index >= 0 && takesFixedType(project, parent, index);
+  return index >= 0 && takesAnySubset(project, parent, index);
 }
 
 function isChildOfPlainElement({ parent }: ts.JsxExpression): boolean {
@@ -92,37 +92,50 @@ function isChildOfPlainElement({ parent }: ts.JsxExpression): boolean {
   return ts.isJsxElement(parent) && /^[a-z][\w-]*$/.test(parent.openingElement.tagName.getText());
 }
 
-/** Whether an argument has no say in which overload is picked, nor in a type argument that is used elsewhere. */
-function takesFixedType(
+/** Whether a call compiles, and the code around it too, whichever variants its argument at `index` has. */
+function takesAnySubset(
   project: Project,
   call: ts.CallExpression | ts.NewExpression,
   index: number,
 ): boolean {
   const callee = calleeType(project, call.expression);
   if (callee.flags & TypeFlags.Any) return true;
-  if (call.arguments?.some(ts.isSpreadElement)) return false;
+  const given = call.arguments ?? [];
+  if (given.some(ts.isSpreadElement)) return false;
   const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
-  const types = signatures.map((signature) => {
-    const parameter = signature.parameters[index] ?? signature.parameters.at(-1);
-    if (!parameter || (signature.typeParameters && isInferredFrom(signature, parameter))) return undefined;
-    return project.checker.getTypeOfSymbol(parameter);
-  });
-  return types.length > 0 && types.every((type) => type && type === types[0]);
+  const parameters = signatures.map(
+    (signature) => signature.parameters[index] ?? signature.parameters.at(-1),
+  );
+  const reaches = signatures.map((signature, at) => reachOf(signature, parameters[at]));
+  if (signatures.length === 0 || reaches.includes("arguments")) return false;
+  const types = new Set(
+    parameters.map((parameter) => parameter && project.checker.getTypeOfSymbol(parameter)),
+  );
+  if (types.size === 1 && !reaches.includes("result")) return true;
+  // The overload that fits today still does. An earlier one may win, with its own result and callback types.
+  return isDiscarded(project, call) && findAll(given, ts.isFunctionLike).length === 0;
 }
 
-function isInferredFrom({ typeParameters = [] }: ts.Signature, parameter: ts.Symbol): boolean {
+/** What else in a signature depends on the type that is inferred from one parameter. */
+function reachOf(
+  { typeParameters }: ts.Signature,
+  parameter: ts.Symbol | undefined,
+): "nothing" | "result" | "arguments" {
+  if (!typeParameters || !parameter) return "nothing";
   const declaration = parameter.valueDeclaration;
-  if (!declaration || !ts.isParameter(declaration) || !declaration.type) return true;
+  if (!declaration || !ts.isParameter(declaration) || !declaration.type) return "arguments";
   const names = new Set(typeParameters.map((type) => type.getSymbol()?.name));
   const namesIn = (nodes: readonly ts.Node[]): string[] =>
     findAll(nodes, ts.isIdentifier)
       .map(({ text }) => text)
       .filter((text) => names.has(text));
   const [name] = namesIn([declaration.type]);
-  if (name === undefined) return false;
-  // In `<T>(value: T): string`, nothing depends on what `T` turns out to be.
+  if (name === undefined) return "nothing";
   const { parameters, type: result, typeParameters: declared = [] } = declaration.parent;
-  if (!result || declaration.type.getText() !== name) return true;
-  const others = [...parameters.filter((other) => other !== declaration), result];
-  return namesIn([...others, ...declared.flatMap(({ constraint }) => constraint ?? [])]).includes(name);
+  const others = [
+    ...parameters.filter((other) => other !== declaration),
+    ...declared.flatMap(({ constraint }) => constraint ?? []),
+  ];
+  if (declaration.type.getText() !== name || namesIn(others).includes(name)) return "arguments";
+  return !result || namesIn([result]).includes(name) ? "result" : "nothing";
 }

@@ -3,7 +3,7 @@ import { hasRealWildcard } from "../../../matches/analysis.js";
 import { leavesOf } from "../../../matches/condition.js";
 import type { Arm } from "../../../matches/match.js";
 import { bodyNodes, following, previousStep } from "../../../matches/read/chain/steps.js";
-import { nodesOf } from "../../../syntax/statements.js";
+import { exits, nodesOf } from "../../../syntax/statements.js";
 import { insertAt, replace, type Edit } from "../../edit.js";
 import { joined } from "../../writing/lines.js";
 import { indentOf } from "../../writing/style.js";
@@ -47,6 +47,11 @@ export class IfEditor implements MatchEditor {
     return !this.#last.elseStatement && !previousStep(this.#last);
   }
 
+  /** The last of a run of early exits, which another statement may follow. */
+  get #isEarlyExit(): boolean {
+    return this.#standsAlone && !isBranchOfAnother(this.#last);
+  }
+
   get #whole(): ts.IfStatement {
     return stepsUpTo(this.#last)[0] ?? this.#last;
   }
@@ -55,7 +60,9 @@ export class IfEditor implements MatchEditor {
     const plan = this.#plan;
     const body = this.#rest ? this.#copyOf(this.#rest) : this.#bodyWithNoElse();
     if (!body) return undefined;
-    const branches = groupsOf(plan, body.isShared).map((arms) => ({
+    // Of several `if`s that do nothing, only the last would count as an arm.
+    const isShared = body.isShared === true || (this.#isEarlyExit && !body.exits);
+    const branches = groupsOf(plan, isShared).map((arms) => ({
       arms,
       body,
       note: placeholderFor(arms),
@@ -119,7 +126,7 @@ export class IfEditor implements MatchEditor {
   #insert(branches: readonly Branch[]): Edit[] | undefined {
     const last = this.#last;
     if (this.#isNegated) return this.#insertBeforeLast(branches);
-    if (this.#standsAlone && branches.every(({ body }) => body.exits) && !isBranchOfAnother(last))
+    if (this.#isEarlyExit && (exits([last.thenStatement]) || branches.every(({ body }) => body.exits)))
       return [this.#layout.exitsAfter(branches)];
     const then = last.thenStatement;
     const edit = this.#layout.after(then, branches);
