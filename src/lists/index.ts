@@ -4,6 +4,7 @@ import ts from "../compiler/typescript.js";
 import { nodesOfKind } from "../syntax/tree.js";
 import type { Origin } from "../unions/origin/members.js";
 import type { Union } from "../unions/variants.js";
+import { isConstituent } from "./constituents.js";
 import { repeatsVariant, type List } from "./list.js";
 import { matchesAround, withoutOverlaps } from "./overlaps.js";
 import { readRuns, readSwitch } from "./read/branches.js";
@@ -87,16 +88,13 @@ export function listsOver(
   const roster = declaredRosterOf(project, origin);
   const listings = candidatesIn(project, source).flatMap((list) => {
     const words = [...roster.namedBy(list)].map(({ word }) => word);
-    if (words.length < 2 || !spellsOutSeveral(list) || !list.tie() || declares(list, origin)) return [];
+    if (words.length < 2 || !spellsOutSeveral(list) || !list.tie() || isConstituent(project, list, origin))
+      return [];
     const union = unionOfList(list);
     const belongs = union ? isThatUnion(union) : roster.accountsFor(list);
     return belongs && matchesAround(project, list).length === 0 ? { list, words } : [];
   });
   return withoutOverlaps(listings);
-}
-
-function declares({ node }: List, { home }: Origin): boolean {
-  return !!home && (node === home.declaration || node.parent === home.declaration);
 }
 
 /** The unions that a file lists or tests, which the lock has to record. */

@@ -10,10 +10,12 @@ import { contains } from "../syntax/tree.js";
 import type { List } from "./list.js";
 
 /** Whether a list is written in the arms of a match, and is about one of its subjects. */
-export function isPartOf(list: List, { match }: Analysis): boolean {
+export function isPartOf(list: List, { match, traits }: Analysis): boolean {
   const { subject } = list;
   const isOverSubject =
-    !subject || match.subjects.some((other) => isWithin(subject, other) || isWithin(other, subject));
+    !subject ||
+    !!traits.subjectIsUnwritten ||
+    match.subjects.some((other) => isWithin(subject, other) || isWithin(other, subject));
   const holdsEntry = (test: ts.Node): boolean =>
     list.entries.some(({ node, label }) => contains(test, label ?? node));
   const isTable = match.arms.some((arm) => arm.node.parent === list.node && list.syntax !== "test");

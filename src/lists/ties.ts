@@ -92,6 +92,8 @@ export function tieOfKeys(
   entries: readonly Entry[],
 ): Tie {
   const { checker } = project;
+  const written = writtenTie(project, node);
+  if (written?.kind === "union") return written;
   const expected = checker.getContextualType(node);
   const shapes = expected ? partsOf(project, expected).filter((part) => !isNullish(part)) : [];
   const properties = shapes.filter(isObject).flatMap((shape) => shape.getProperties());
@@ -102,5 +104,17 @@ export function tieOfKeys(
     return declaration?.getSourceFile() === node.getSourceFile() && contains(node, declaration);
   });
   if (takesAnyKey || isOwnType) return tieOfNames(project, entries);
-  return writtenTie(project, node) ?? { kind: "keys", keys: new Set(properties.map(({ name }) => name)) };
+  const [key] = shapes.length === 1 ? shapes.flatMap((shape) => recordKeyOf(shape) ?? []) : [];
+  const union = key && unionOf(project, [key], originOfType(project, key));
+  if (union?.origin.home) return { kind: "union", union };
+  return { kind: "keys", keys: new Set(properties.map(({ name }) => name)) };
+}
+
+/** The `K` of a `Partial<Record<K, V>>` that is written elsewhere, as on a parameter. */
+function recordKeyOf({ aliasSymbol, aliasTypeArguments }: ts.Type): ts.Type | undefined {
+  const [first] = aliasTypeArguments ?? [];
+  if (!first || aliasSymbol?.name === "Record") return first;
+  return ["Partial", "Readonly", "Required"].includes(aliasSymbol?.name ?? "")
+    ? recordKeyOf(first)
+    : undefined;
 }

@@ -82,6 +82,8 @@ describe("conditions", () => {
         code: `export const f = (gem: Gem) => (${anyOf("gem")} ? 1 : 2);`,
         reports: "This condition",
       },
+      "so is a validator": `export const isGem = (word: string): word is Gem => ${anyOf("word")} || word === "pearl" || word === "topaz";`,
+      "and so are siblings": `export function f(gem: Gem) { if (${anyOf("gem")}) log(1); if (gem === "pearl") log(2); if (gem === "topaz") log(3); }`,
       "an @exhaustive table is a match": `/** @exhaustive */\nconst all: Gem[] = [${FOUR}, "pearl", "topaz"];`,
     },
     { before: GEM },
@@ -194,6 +196,46 @@ describe("lists with no type to tie them", () => {
       reports: ["Tide.Flood", "Tide.Flood", "Tide.Flood"],
       suggests: [`"high", "flood"]`, `"High", "Flood"]`, "Tide.High, Tide.Flood]"],
     },
+  });
+});
+
+describe("the ways to type a list", () => {
+  const typed = (code) => ({ code, reports: "names 2 variants of Coin" });
+  growthCases(
+    {
+      satisfies: typed(`const sides = ["heads", "tails"] as const satisfies readonly Coin[];`),
+      "a cast": typed(`const sides = ["heads", "tails"] as Coin[];`),
+      "a Set's annotation": typed(`const sides: ReadonlySet<Coin> = new Set(["heads", "tails"] as const);`),
+      "a parameter": typed(`declare function bet(on: readonly Coin[]): void;\nbet(["heads", "tails"]);`),
+      "a rest parameter": typed(`declare function bet(...on: Coin[]): void;\nbet("heads", "tails");`),
+      "a return type": typed(`export function sides(): Coin[] { return ["heads", "tails"]; }`),
+      "a frozen object": typed(
+        `const odds: Partial<Record<Coin, number>> = Object.freeze({ heads: 1, tails: 1 });`,
+      ),
+      "a mapped type": typed(`const odds: { [C in Coin]?: number } = { heads: 1, tails: 1 };`),
+      "an object for a parameter": typed(
+        `declare function bet(odds: Partial<Record<Coin, number>>): void;\nbet({ heads: 1, tails: 1 });`,
+      ),
+      "a subject that is a call": typed(
+        `declare function toss(): Coin;\nlog(toss() === "heads" || toss() === "tails");`,
+      ),
+      "a negated test of an optional subject": typed(
+        `export const f = (side: Coin | undefined) => !(side === "heads" || side === "tails");`,
+      ),
+    },
+    { before: `type Coin = "heads" | "tails"« | "edge"»;\n` },
+  );
+});
+
+describe("the parts of a union are not lists of it", () => {
+  const TEST = `export const isOpal = (gem: Gem) => gem === "opal";`;
+  growthCases({
+    "a type": `type Hard = "opal" | "ruby" | "jade" | "onyx";\ntype Gem = Hard | "pearl"« | "amber"»;\n${TEST}`,
+    "an array": `const HARD = [${FOUR}] as const;\nconst ALL = [...HARD, "pearl"«, "amber"»] as const;\ntype Gem = (typeof ALL)[number];\n${TEST}`,
+    "a member with several discriminants": `
+      interface Hard { is: "opal" | "ruby" | "jade" | "onyx" }
+      type Gem = Hard | { is: "pearl" }« | { is: "amber" }»;
+      export const isOpal = (gem: Gem) => gem.is === "opal";`,
   });
 });
 

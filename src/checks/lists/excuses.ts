@@ -47,8 +47,8 @@ export function isHandledBeside(
 export function isLeftToMatch(file: FileContext, list: List): boolean {
   const questions = watchedQuestions(file).filter((question) => isPartOf(list, question));
   return [...matchesAround(file.project, list), ...questions].some((analysis) => {
-    const { outcome, traits } = analysis;
-    if (isRestMeant(file, analysis)) return traits.watchedAs === "match";
+    const { outcome } = analysis;
+    if (isRestMeant(file, analysis)) return true;
     return !!outcome && !!reportedLeftovers(file, analysis, outcome, "new");
   });
 }

@@ -2,14 +2,18 @@
 //
 //   ["bike", "car", "van", "bus"]     reported: it names four old variants
 //   ["barge", "ferry"]                left alone, unless "scooter" is `@like` one of the two
-import { listOf } from "../../base/prose.js";
+import { listOf, noveltyOf } from "../../base/prose.js";
+import ts from "../../compiler/typescript.js";
 import { namesEnough } from "../../lists/extent.js";
 import { candidatesIn } from "../../lists/index.js";
 import { namesIn, repeatsVariant, type List } from "../../lists/list.js";
 import { withoutOverlaps } from "../../lists/overlaps.js";
 import type { Nameable, Roster } from "../../lists/roster.js";
+import { constantNamesBeside } from "../../unions/constant-names.js";
 import { typeName } from "../../unions/names.js";
 import { isChecked, namingDeclarations } from "../../unions/type-specifiers.js";
+import { enumMemberOf } from "../../unions/types/units.js";
+import { catchAllText } from "../arms/catch-all.js";
 import type { FileContext, Finding } from "../finding.js";
 import { hasCatchAll, isHandledBeside, isLeftToMatch, isOutOfReach } from "./excuses.js";
 import { growthsOf, lostWordsOf, type Growth, type NewVariant } from "./growths.js";
@@ -20,6 +24,8 @@ export interface OverlookedFinding extends Finding<"overlooked" | "unlike"> {
   /** All of the union's variants. */
   readonly roster: Roster;
   readonly missing: readonly NewVariant[];
+  /** The text of a comment that would excuse the list. Undefined where `catchAllComment` has no plain reading. */
+  readonly excuse: string | undefined;
 }
 
 export function checkNoOverlookedVariant(file: FileContext): OverlookedFinding[] {
@@ -82,12 +88,17 @@ function findingOf(
   missing: readonly NewVariant[],
 ): OverlookedFinding {
   const { roster, union } = growth;
-  const spell = (variants: readonly Nameable[]): string =>
-    listOf([...new Set(variants)].map(({ type }) => typeName(file.project, type)));
+  const labels = list.entries.flatMap(({ label }) => (label && ts.isExpression(label) ? label : []));
+  const constants = constantNamesBeside(file.project, list.syntax === "key" ? [] : labels);
+  // A bare number says little, where the list writes `Gear.Top` for it.
+  const nameOf = ({ type }: Nameable): string =>
+    (type.isNumberLiteral() && !enumMemberOf(type) && constants(type.value)) || typeName(file.project, type);
+  const spell = (variants: readonly Nameable[]): string => listOf([...new Set(variants)].map(nameOf));
   const models = missing.flatMap(({ model }) => model ?? []);
   const isPlural = missing.length > 1;
   const them = isPlural ? "them" : "it";
   const revision = file.since?.revision;
+  const excuse = catchAllText(file.settings.catchAllComment);
   const data = {
     noun: list.noun,
     union: union.name,
@@ -96,15 +107,12 @@ function findingOf(
     models: spell(models),
     are: isPlural ? "are" : "is",
     them,
-    novelty:
-      revision === undefined
-        ? "which the lock lacks"
-        : `which ${isPlural ? "are" : "is"} new since ${revision}`,
+    novelty: noveltyOf(missing.length, revision),
     escape:
       revision === undefined
         ? `accept ${them} with \`eslint-plugin-variants lock\``
-        : `say that the rest is meant with \`// catch-all\` above the ${list.noun}`,
+        : `say that the rest is meant with \`// ${excuse ?? "<a match of catchAllComment>"}\` above the ${list.noun}`,
   };
   const messageId = models.length === missing.length ? "unlike" : "overlooked";
-  return { span: list.span, messageId, data, list, roster, missing };
+  return { span: list.span, messageId, data, list, roster, missing, excuse };
 }

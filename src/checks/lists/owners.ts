@@ -1,5 +1,6 @@
 // Which grown union a list is about: the one that its type names, or else one that has all its words.
 import type { Project } from "../../compiler/project.js";
+import { isConstituent } from "../../lists/constituents.js";
 import { namesIn, type List } from "../../lists/list.js";
 import { rosterOf, type Nameable } from "../../lists/roster.js";
 import type { LockFile } from "../../lock/file.js";
@@ -19,7 +20,7 @@ export function ownersOf(project: Project, lock: LockFile, list: List): Owner[] 
   const mentioned = growthsOf(project, lock).filter(({ roster }) => roster.namedBy(list).size > 0);
   const mayBeLost = namesIn(list).some(({ word }) => lostWordsOf(project, lock).has(word));
   const tie = mentioned.length > 0 || mayBeLost ? list.tie() : undefined;
-  if (!tie) return [];
+  if (!tie || mentioned.some(({ union }) => isConstituent(project, list, union.origin))) return [];
   if (tie.kind === "union") {
     const grown = grownUnionOf(project, lock, tie.union);
     const possible = wordsOf(rosterOf(project, tie.union).all);

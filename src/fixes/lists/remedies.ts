@@ -4,6 +4,7 @@ import type { OverlookedFinding } from "../../checks/lists/no-overlooked-variant
 import ts from "../../compiler/typescript.js";
 import type { Entry, List } from "../../lists/list.js";
 import { insertAt, type Edit, type Remedies } from "../edit.js";
+import { errorDirectivesOn, partsDirective } from "../safety/directives.js";
 import { Speller } from "../writing/spelling.js";
 import { indentOf, startsLine, styleAt } from "../writing/style.js";
 import type { Addition } from "./addition.js";
@@ -17,8 +18,7 @@ export function remediesForOverlooked(
   file: FileContext,
   finding: OverlookedFinding,
 ): Remedies<OverlookedRemedyId> {
-  const { messageId, data, list } = finding;
-  const mayMark = file.settings.catchAllComment.test("catch-all");
+  const { messageId, data, list, excuse } = finding;
   return {
     suggestions: [
       {
@@ -26,7 +26,7 @@ export function remediesForOverlooked(
         data,
         edits: addEntries(file, finding),
       },
-      { messageId: "markCatchAll", edits: mayMark ? markCatchAll(list) : undefined },
+      { messageId: "markCatchAll", edits: excuse === undefined ? undefined : markCatchAll(list, excuse) },
     ],
   };
 }
@@ -46,7 +46,8 @@ function addEntries(
         each.label && (model ? variantOf(each) === model : variantOf(each) && canBeExtended(list, each.node)),
     );
     const old = entry && variantOf(entry);
-    if (!entry?.label || !old) return undefined;
+    // A copy of an entry that is expected to have an error would have that error too.
+    if (!entry?.label || !old || errorDirectivesOn(entry.node).length > 0) return undefined;
     const pattern = { node: entry.node, label: entry.label, variant: old };
     const addition: Addition = { project, speller, list, roster, variant, pattern, isAlike: !!model };
     const code = stillCompiles(addition) ? entryText(addition) : undefined;
@@ -63,17 +64,17 @@ function addEntries(
       entries.map(({ text }) => text),
     ),
   );
-  return [...speller.importEdits, ...imports, ...edits];
+  return edits.some(partsDirective) ? undefined : [...speller.importEdits, ...imports, ...edits];
 }
 
 /** Above the statement where the list starts on its first line, and else directly before the list. */
-function markCatchAll({ span, entries }: List): Edit[] | undefined {
+function markCatchAll({ span, entries }: List, excuse: string): Edit[] | undefined {
   const { node } = span;
   const source = node.getSourceFile();
   if (ts.isJsxElement(node) || ts.isJsxFragment(node)) {
     const child = entries[0]?.node;
     if (!child || !startsLine(child)) return undefined;
-    return [insertAt(child, child.getStart(), `{/* catch-all */}${styleAt(node).eol}${indentOf(child)}`)];
+    return [insertAt(child, child.getStart(), `{/* ${excuse} */}${styleAt(node).eol}${indentOf(child)}`)];
   }
   const lineOf = (position: number): number => source.getLineAndCharacterOfPosition(position).line;
   const lineStart = ts.findAncestor(
@@ -89,8 +90,8 @@ function markCatchAll({ span, entries }: List): Edit[] | undefined {
     lineOf(lineStart.getStart()) === lineOf(span.start) &&
     // A directive such as `@ts-expect-error` has to stay on the line above its code.
     !/@ts-|-next-line|-ignore/.test(source.text.slice(lineStart.pos, lineStart.getStart()));
-  if (!canHoldComment) return [insertAt(node, span.start, "/* catch-all */ ")];
+  if (!canHoldComment) return [insertAt(node, span.start, `/* ${excuse} */ `)];
   return [
-    insertAt(lineStart, lineStart.getStart(), `// catch-all${styleAt(node).eol}${indentOf(lineStart)}`),
+    insertAt(lineStart, lineStart.getStart(), `// ${excuse}${styleAt(node).eol}${indentOf(lineStart)}`),
   ];
 }

@@ -100,7 +100,10 @@ function readTypeTest(project: Project, leaf: Leaf, { subject, criterion }: Test
 
 /** `isTram(ride)` and `ride.kind === "bus"` test the same thing. */
 function subjectKey({ subject, discriminant = [] }: Reading): string {
-  return keyOf({ root: subject.root, path: [...subject.path, ...discriminant] });
+  // Two calls may give two values, but `kindOf(x) === "a" || kindOf(x) === "b"` is written as a list.
+  const node = expressionOf(subject);
+  const root = node && !referenceOf(node) ? node.getText() : subject.root;
+  return keyOf({ root, path: [...subject.path, ...discriminant] });
 }
 
 /** The run of `||` or of `&&` that a test is an operand of. */

@@ -10,7 +10,6 @@ import { groupBy } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import {
-  isAccess,
   isOperation,
   literalOf,
   methodCall,
@@ -65,12 +64,23 @@ function rowOf(project: Project, expression: ts.Expression, depth: number): Row 
     return rowOf(project, node.right, depth);
 
   const constant = depth < MAX_CONSTANT_DEPTH ? constantBehind(project, node) : undefined;
-  const behind = constant && rowOf(project, constant, depth + 1);
-  // A row that is held in a constant is read as written, which spares typing a whole schema.
-  if (behind && behind.fields.size > 0 && !behind.fields.has(ITSELF)) return behind;
-  const name = nameAt(project, node) ?? behind?.fields.get(ITSELF)?.name;
-  if (name) return { fields: new Map([[ITSELF, { node, name }]]), isPartial: false };
+  // A row that a constant holds is read as written, which spares typing a whole schema.
+  if (constant && isComposite(constant)) return rowOf(project, constant, depth + 1);
+  const label = labelOf(project, node, depth);
+  if (label) return { fields: new Map([[ITSELF, label]]), isPartial: false };
   return literalOf(node) ? BLANK : UNREADABLE;
+}
+
+function isComposite(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  // `Symbol("tea")` is a single value.
+  if (ts.isCallExpression(node)) return !/^Symbol(?:\.for)?$/.test(node.expression.getText());
+  return (
+    ts.isNewExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isFunctionLike(node)
+  );
 }
 
 type Cell = readonly [field: string | undefined, value: ts.Expression | undefined];
@@ -84,12 +94,25 @@ function rowWith(project: Project, cells: readonly Cell[], depth: number, isPart
   return { fields, isPartial };
 }
 
+/** `"tea"`, a constant that holds it, or a schema of that one value. */
 function labelOf(project: Project, value: ts.Expression, depth: number): Label | undefined {
   const node = unwrap(value);
-  const mayName = literalOf(node) ?? (ts.isIdentifier(node) || isAccess(node) || ts.isCallExpression(node));
-  if (!mayName) return undefined;
-  const { fields } = rowOf(project, node, depth);
-  return fields.get(ITSELF) ?? fields.get(ARGUMENT);
+  if (ts.isCallExpression(node)) return argumentOf(project, node);
+  const constant = depth < MAX_CONSTANT_DEPTH ? constantBehind(project, node) : undefined;
+  if (constant && isComposite(constant)) return labelOf(project, constant, depth + 1);
+  // `const TEA: string = "tea"` counts by its initializer.
+  const name = nameAt(project, node) ?? (constant && labelOf(project, constant, depth + 1)?.name);
+  return name && { node, name };
+}
+
+/** The first argument of the first call in a chain: `z.literal("tea").describe("A drink")` is still `"tea"`. */
+function argumentOf(project: Project, call: ts.CallExpression | ts.NewExpression): Label | undefined {
+  const receiver = methodCall(call)?.receiver;
+  if (receiver && ts.isCallExpression(receiver)) return argumentOf(project, receiver);
+  const [first] = call.arguments ?? [];
+  const constant = first && constantBehind(project, first);
+  const name = first && !(constant && isComposite(constant)) ? nameAt(project, first) : undefined;
+  return first && name && { node: unwrap(first), name };
 }
 
 function objectRow(project: Project, { properties }: ts.ObjectLiteralExpression, depth: number): Row {
@@ -105,15 +128,15 @@ function elementRow(project: Project, { attributes }: ts.JsxOpeningLikeElement, 
   return rowWith(project, cells, depth, cells.length < attributes.properties.length);
 }
 
-/** `base.extend({ … })` adds to the fields of `base`, and `z.literal("a").describe("b")` is still `"a"`. */
+/** `base.extend({ … })` adds to the fields of `base`. */
 function callRow(project: Project, call: ts.CallExpression | ts.NewExpression, depth: number): Row {
   const receiver = methodCall(call)?.receiver;
-  const base = receiver && (ts.isCallExpression(receiver) ? receiver : constantBehind(project, receiver));
-  const isBuilder = base && ts.isCallExpression(base) && depth < MAX_CONSTANT_DEPTH;
-  const fields = new Map(isBuilder ? callRow(project, base, depth + 1).fields : []);
-  const [first] = call.arguments ?? [];
-  const name = first && !fields.has(ARGUMENT) ? nameAt(project, first) : undefined;
-  if (first && name) fields.set(ARGUMENT, { node: unwrap(first), name });
+  const constant = receiver && depth < MAX_CONSTANT_DEPTH ? constantBehind(project, receiver) : undefined;
+  const base = constant ?? receiver;
+  const inherited = base && ts.isCallExpression(base) && callRow(project, base, constant ? depth + 1 : depth);
+  const fields = new Map(inherited ? inherited.fields : []);
+  const argument = argumentOf(project, call);
+  if (argument) fields.set(ARGUMENT, argument);
   for (const shape of call.arguments?.filter(ts.isObjectLiteralExpression) ?? []) {
     for (const [field, label] of objectRow(project, shape, depth).fields) fields.set(field, label);
   }
