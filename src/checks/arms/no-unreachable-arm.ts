@@ -83,7 +83,7 @@ function subclassesAfterParents(project: Project, arms: readonly Arm[]): Set<Arm
     const instance =
       test?.criterion.kind === "instanceof" && instanceTypeOf(project, test.criterion.constructor);
     if (!instance) continue;
-    const earlier = remember(armsByClass, keyOf(test.subject), () => new Map());
+    const earlier = remember(armsByClass, keyOf(test.subject), () => new Map<ts.Symbol | undefined, Arm>());
     const parents = [...ancestryOf(project, instance)].flatMap((symbol) => earlier.get(symbol) ?? []);
     if (parents.some((parent) => seesSameValues(project, parent, arm))) late.add(arm);
     earlier.set(instance.getSymbol(), arm);

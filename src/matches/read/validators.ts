@@ -7,6 +7,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { literalOf, methodCall, unwrap } from "../../syntax/expressions.js";
 import { expressionOf, fieldOf, keyOf, rootedAt, type Reference } from "../../syntax/references.js";
+import { soleReturn } from "../../syntax/sole-result.js";
 import { spanOf, type Span } from "../../syntax/span.js";
 import { nodesMentioning } from "../../syntax/tree.js";
 import { isWrittenBetween } from "../../syntax/writes.js";
@@ -98,14 +99,8 @@ function refusals(project: Project, { body }: ts.FunctionLikeDeclaration, listed
 type Body = Pick<Match, "arms" | "syntax" | "traits" | "restSpans">;
 
 function returns(value: boolean, node: ts.Node): boolean {
-  const [only, second] = ts.isBlock(node) ? node.statements : [node];
-  return (
-    !!only &&
-    !second &&
-    ts.isReturnStatement(only) &&
-    !!only.expression &&
-    literalOf(only.expression)?.value === value
-  );
+  const result = soleReturn(node);
+  return !!result && literalOf(result)?.value === value;
 }
 
 /** A statement that can't accept a value: `if (typeof text !== "string") return false`, or a declaration. */

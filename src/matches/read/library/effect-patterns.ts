@@ -10,7 +10,7 @@ import { readPredicate } from "./callbacks.js";
 import { exportedSymbol, isDeclaredIn, type Library } from "./exported-names.js";
 import { readPatterns, type Dialect } from "./patterns.js";
 import { IS_OBJECT, opposite } from "./shapes.js";
-import { isReference, testOf, type Target } from "./targets.js";
+import { isReference, primitiveTest, testOf, type Target } from "./targets.js";
 
 const MATCH: Library = { packageName: "effect", file: /\/Match\.(?:d\.)?ts$/ };
 const DATA: Library = { packageName: "effect", file: /\/Data\.(?:d\.)?ts$/ };
@@ -54,12 +54,6 @@ function readConstant(project: Project, node: ts.Expression, target: Target): Co
   switch (name) {
     case "any":
       return "always";
-    case "string":
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "symbol":
-      return testOf(target, { kind: "typeof", result: name }, node);
     case "nonEmptyString":
       return both([
         testOf(target, { kind: "typeof", result: "string" }, node),
@@ -76,7 +70,7 @@ function readConstant(project: Project, node: ts.Expression, target: Target): Co
     case "record":
       return both([testOf(target, IS_OBJECT, node), negate(testOf(target, { kind: "array" }, node))]);
     default:
-      return undefined;
+      return primitiveTest(target, name, node);
   }
 }
 

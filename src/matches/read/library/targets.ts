@@ -55,3 +55,13 @@ export function anchoredAt(project: Project, arm: ts.Node, condition: Condition)
     return makeTest(test.subject, unit ? { kind: "value", value: unit.value } : test.criterion, arm);
   });
 }
+
+/** Both libraries call their pattern for a primitive type by the type's name, as in `P.string`. */
+export function primitiveTest(
+  target: Target,
+  name: string | undefined,
+  node: ts.Node,
+): Condition | undefined {
+  const result = ["string", "number", "bigint", "boolean", "symbol"].find((primitive) => primitive === name);
+  return result === undefined ? undefined : testOf(target, { kind: "typeof", result }, node);
+}

@@ -8,7 +8,7 @@ import { readPredicate } from "./callbacks.js";
 import { exportedSymbol, type Library } from "./exported-names.js";
 import { readPattern, readPatterns, type Dialect } from "./patterns.js";
 import { IS_OBJECT, opposite } from "./shapes.js";
-import { testOf, type Target } from "./targets.js";
+import { primitiveTest, testOf, type Target } from "./targets.js";
 
 export const TS_PATTERN: Library = { packageName: "ts-pattern", file: /ts$/ };
 
@@ -47,18 +47,12 @@ function readConstant(project: Project, name: string, node: ts.Expression, targe
     case "any":
     case "unknown":
       return "always";
-    case "string":
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "symbol":
-      return testOf(target, { kind: "typeof", result: name }, node);
     case "nullish":
       return testOf(target, { kind: "nullish" }, node);
     case "nonNullable":
       return opposite(project, testOf(target, { kind: "nullish" }, node));
     default:
-      return "unknown";
+      return primitiveTest(target, name, node) ?? "unknown";
   }
 }
 
