@@ -28,6 +28,8 @@ export interface Entry {
 
 export interface ListedVariant {
   readonly word: string;
+  /** What version 1 of the format has for it. It differs only for an object with no name. */
+  readonly formerWord: string;
   /** The value, or the whole member where it has no discriminant. */
   readonly type: ts.Type;
   readonly member: Member;
@@ -35,23 +37,21 @@ export interface ListedVariant {
 
 /** The most of an expression's text that goes into a name. */
 const MAX_SUBJECT_LENGTH = 60;
+/** The most keys that stand for an object with no name. */
+const MAX_KEYS = 12;
 
 function valuesAt(project: Project, type: ts.Type, path: readonly string[] | undefined): readonly ts.Type[] {
   const values = path && isObject(type) ? partsAt(project, type, path) : [];
   return values.length > 0 ? values : [type];
 }
 
-const isMapped = (type: ts.Type): boolean =>
-  type.isIntersection()
-    ? type.types.some(isMapped)
-    : !!(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped);
-
-/** An object with no name goes by its keys. A mapped type's come in the order that the checker met them in. */
+/** An object with no name goes by its keys. They are sorted, since their order varies with the checker. */
 function wordOf(project: Project, type: ts.Type): string {
   const word = wordFor(project, type);
-  if (!word.startsWith("{") || !isMapped(type)) return word;
-  const keys = type.getProperties().map(({ name }) => name);
-  return `{ ${sorted(keys.filter((key) => !key.startsWith("__@"))).join(", ")} }`;
+  const keys = word.startsWith("{") && isObject(type) ? type.getProperties().map(({ name }) => name) : [];
+  const names = sorted(keys.filter((key) => !key.startsWith("__@")));
+  if (names.length === 0) return word;
+  return `{ ${names.slice(0, MAX_KEYS).join(", ")}${names.length > MAX_KEYS ? ", …" : ""} }`;
 }
 
 /** Whether a word describes a type that has no name, as `{ min, max }` does. It changes when the type does. */
@@ -97,7 +97,12 @@ function listVariants(
   path: readonly string[] | undefined,
 ): Pick<Entry, "variants" | "listed"> {
   const listed = members.flatMap((member) =>
-    valuesAt(project, member.type, path).map((type) => ({ word: wordOf(project, type), type, member })),
+    valuesAt(project, member.type, path).map((type) => ({
+      word: wordOf(project, type),
+      formerWord: wordFor(project, type),
+      type,
+      member,
+    })),
   );
   return { listed, variants: new Set(listed.map(({ word }) => word)) };
 }

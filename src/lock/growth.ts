@@ -31,13 +31,16 @@ export function grownFrom(
   locked: ReadonlySet<string>,
   { entry, origin }: { entry: Omit<Entry, "declaration">; origin: Origin },
 ): GrownUnion | undefined {
-  // Where `{ min }` has gone and `{ min, max }` has come, a variant gained a field, and the union gained nothing.
-  const isReworded = [...locked].some((word) => isDescription(word) && !entry.variants.has(word));
-  const isNew = ({ word, type }: ListedVariant): boolean =>
-    !locked.has(word) && !(isReworded && isDescription(word) && !unitOf(type));
+  const words = new Set(entry.listed.flatMap(({ word, formerWord }) => [word, formerWord]));
+  // Where `{ min }` has gone and `{ max, min }` has come, a variant gained a field, and the union gained nothing.
+  const isReworded = [...locked].some((word) => isDescription(word) && !words.has(word));
+  const isLocked = ({ word, formerWord }: ListedVariant): boolean =>
+    locked.has(word) || locked.has(formerWord);
+  const isNew = (variant: ListedVariant): boolean =>
+    !isLocked(variant) && !(isReworded && isDescription(variant.word) && !unitOf(variant.type));
   const variants = entry.listed.map((variant) => ({ ...variant, isNew: isNew(variant) }));
   // Inline unions of unnamed functions can share a key. With no variant in common, this is another one.
-  const hasGrown = variants.some(isNew) && variants.some(({ word }) => locked.has(word));
+  const hasGrown = variants.some(isNew) && variants.some(isLocked);
   return hasGrown ? { id, name: entry.name, origin, locked, current: entry.variants, variants } : undefined;
 }
 

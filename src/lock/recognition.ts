@@ -26,12 +26,12 @@ import { likeness, strayOf, type Stray } from "./changes/moves.js";
 import { widenedUnions } from "./widening.js";
 
 /** Whether a file may see a new variant. A "no" saves typing the subject of each of its single `if`s. */
-export function mayHaveGrown(project: Project, lock: LockFile, source?: ts.SourceFile): boolean {
+export function mayHaveGrown(project: Project, lock: LockFile, source: ts.SourceFile): boolean {
   // An earlier program knows more unions than it lists.
   if (lock.lookUp) return true;
   if ([grownUnions, lostUnions, widenedUnions].some((unions) => unions(project, lock).length > 0))
     return true;
-  const own = source ? keysOfFile(project, lock, source.fileName) : [];
+  const own = keysOfFile(project, lock, source.fileName);
   return own.some((id) => fateOf(project, lock, id).grown.length > 0);
 }
 

@@ -7,6 +7,7 @@ import { accessedName, isAccess, skipParentheses } from "../syntax/expressions.j
 import { membersFor, positionOf, type Member, type Origin } from "./origin/members.js";
 import { originOfDeclared, originOfType } from "./origin/of-types.js";
 import { originAt } from "./origin/of-values.js";
+import { compareUnwritten } from "./origin/unwritten.js";
 import { sealOn, unseal } from "./sealed.js";
 import {
   isCallable,
@@ -65,7 +66,9 @@ export function unionOf(project: Project, types: readonly ts.Type[], origin: Ori
     ];
   });
   const position = ({ members }: Variant): number => positionOf(origin.members, members[0]);
-  return { origin, variants: variants.sort((a, b) => position(a) - position(b)) };
+  const inOrder = (a: Variant, b: Variant): number =>
+    position(a) - position(b) || compareUnwritten(a.type, b.type);
+  return { origin, variants: variants.sort(inOrder) };
 }
 
 function kindOf(project: Project, type: ts.Type): Variant["kind"] {

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { LOCK, picker, project, tsconfig } from "./project.js";
 
 const TIDE = 'export type Tide = "ebb" | "flood" | "slack";\n';
-const hidesNeap = [expect.stringMatching(/^This wildcard hides "neap" of /)];
+const hidesNeap = [expect.stringMatching(/ hides "neap" of /)];
 
 describe("a union's identity", () => {
   const subjects = {
@@ -15,20 +15,27 @@ describe("a union's identity", () => {
     excluded: picker('Exclude<Tide, "slack">', '"ebb"'),
     constraint: picker("T", '"ebb"').replace("pick(", "pick<T extends Tide>("),
     narrowed: picker("Tide", '"ebb"').replace("switch", 'if (value === "slack") return 2; switch'),
+    callback: `export const all = (tides: Tide[]) => tides.map((tide) => { if (tide === "slack") return 2; switch (tide) { case "ebb": return 1; default: return 0; } });`,
     copied: picker("Tide", '"ebb"', "copy").replace("switch", "const copy = value; switch"),
   };
 
-  it.each(Object.entries(subjects))("is its declaration, for a subject that is %s", async (_, code) => {
+  it("is its declaration, however a subject comes by it", async () => {
+    const uses = Object.entries(subjects).map(([name, code]) => [
+      `${name}.ts`,
+      `import type { Water as Tide } from "./barrel";\n${code}`,
+    ]);
+    const names = uses.map(([name]) => name);
+    const each = (variants) => Object.fromEntries(names.map((name) => [name, variants]));
     const app = project({
       "tide.ts": TIDE,
       "barrel.ts": 'export type { Tide as Water } from "./tide";',
-      "use.ts": `import type { Water as Tide } from "./barrel";\n${code}`,
+      ...Object.fromEntries(uses),
     });
     await app.lock();
-    expect(app.unions()).toEqual({ "app:tide.ts#Tide": ["ebb", "flood", "slack"] });
-    expect(app.reports("use.ts")).toEqual([]);
+    expect(app.unions()).toEqual({ "app:alias.ts#Same": [], "app:tide.ts#Tide": ["ebb", "flood", "slack"] });
+    expect(app.news(names)).toEqual(each([]));
     app.replace("tide.ts", '"flood"', '"flood" | "neap"');
-    expect(app.reports("use.ts")).toEqual(hidesNeap);
+    expect(app.news(names)).toEqual(each(['"neap"']));
   });
 
   it("is the property or parameter that declares an inline union", async () => {
@@ -46,7 +53,7 @@ describe("a union's identity", () => {
     expect(app.reports("use.ts")).toEqual(hidesNeap);
   });
 
-  it("is one for a tagged union, whether its tag is read, destructured or indexed", async () => {
+  it("is one for a union of objects, whether its discriminant is read, destructured or indexed", async () => {
     const app = project({
       "use.ts": `type Boat = { rig: "sloop" } | { rig: "ketch" } | { rig: "yawl" };
         ${picker("Boat", '"sloop"', "value.rig", "read")}
@@ -70,7 +77,7 @@ describe("a union's identity", () => {
     app.replace("use.ts", "Calm, Gale, Storm", "Storm = 7, Calm, Gale");
     expect((await app.lock({ check: true })).status).toBe(0);
     app.replace("use.ts", "Storm = 7", "Breeze, Storm = 7");
-    expect(app.reports("use.ts")).toEqual(["This wildcard hides Wind.Breeze of Wind"]);
+    expect(app.reports("use.ts")).toEqual([expect.stringContaining("hides Wind.Breeze of Wind")]);
   });
 
   it("is relative to the lock in a folder with no package name", async () => {
@@ -116,6 +123,36 @@ describe("a dependency's union", () => {
     fs.rmSync(app.at("node_modules/sea"), { recursive: true });
     for (const entry of Object.entries(sea("node_modules/sea", "1.1.0", file, upgraded))) app.write(...entry);
     expect(app.reports("use.ts")).toEqual(hidesNeap);
+  });
+
+  it("has an entry for each installed version, which an upgrade of that copy inherits", async () => {
+    const old = (version, text) => sea("node_modules/old-sea", version, "index.d.ts", text);
+    const app = project({
+      "use.ts": use,
+      "old.ts": use.replace('"sea"', '"old-sea"'),
+      ...sea("node_modules/sea", "2.0.0", "index.d.ts", upgraded),
+      ...old("1.0.0"),
+    });
+    await app.lock();
+    expect(app.unions()).toEqual({
+      "sea@1.0.0:index.d.ts#Tide": ["ebb", "flood", "slack"],
+      "sea@2.0.0:index.d.ts#Tide": ["ebb", "flood", "neap", "slack"],
+    });
+    expect(app.news(["use.ts", "old.ts"])).toEqual({ "use.ts": [], "old.ts": [] });
+    for (const entry of Object.entries(old("10.0.0", upgraded))) app.write(...entry);
+    expect(app.news(["use.ts", "old.ts"])).toEqual({ "use.ts": [], "old.ts": ['"neap"'] });
+  });
+
+  it("is watched at a single test where it is TypeScript's own", async () => {
+    const app = project({
+      "tsconfig.json": tsconfig({ lib: ["es5", "es2018.intl"] }),
+      "use.ts": `export const suffix = (type: Intl.PluralRuleType) => (type === "ordinal" ? 1 : 2);
+        export const key = (name: PropertyKey) => (typeof name === "string" ? 1 : 2);`,
+    });
+    await app.lock();
+    expect(Object.keys(app.unions())).toContain("typescript:lib/lib.es5.d.ts#PropertyKey");
+    app.replace(LOCK, '"symbol": true,', "");
+    expect(app.reports("use.ts")).toEqual([expect.stringContaining("symbol")]);
   });
 
   it("is not mistaken for a locked namesake that is still in its own file", async () => {

@@ -1,3 +1,4 @@
+import { memoize } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import type ts from "../../compiler/typescript.js";
 import { unseal } from "../sealed.js";
@@ -6,23 +7,21 @@ import { enumMemberOf, unitOf } from "../types/units.js";
 import { plainOrigin, type Origin } from "./members.js";
 
 /** A member's place in its file, or else its value. */
-function sortKeyOf(part: ts.Type): string {
+const sortKeyOf = memoize((part: ts.Type): string => {
   const declaration = enumMemberOf(part) ?? (part.aliasSymbol ?? part.getSymbol())?.declarations?.[0];
   if (declaration) return `${declaration.getSourceFile().fileName} ${declaration.pos}`;
   const value = unitOf(part)?.value;
   return typeof value === "object" ? "" : String(value);
-}
+});
 
-/** The shorter first, so that 9 comes before 10. */
-function compareNaturally(a: string, b: string): number {
+/** An order that depends on neither the checker nor the order of files. The shorter key first: 9 before 10. */
+export function compareUnwritten(first: ts.Type, second: ts.Type): number {
+  const [a, b] = [sortKeyOf(first), sortKeyOf(second)];
   return a.length - b.length || Number(a > b) - Number(a < b);
 }
 
-/** The members of a type that no syntax lists, ordered so that the order of files doesn't matter. */
+/** The members of a type that no syntax lists. */
 export function unwritten(project: Project, type: ts.Type): Origin {
-  const parts = unseal(project, partsOf(project, type));
-  const keyed = parts.map((part) => ({ part, key: parts.length > 1 ? sortKeyOf(part) : "" }));
-  return plainOrigin(
-    keyed.sort((a, b) => compareNaturally(a.key, b.key)).map(({ part }) => ({ type: part, tags: [] })),
-  );
+  const parts = unseal(project, partsOf(project, type)).sort(compareUnwritten);
+  return plainOrigin(parts.map((part) => ({ type: part, tags: [] })));
 }
