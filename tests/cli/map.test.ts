@@ -31,15 +31,15 @@ export function other(side: "ebb" | "flow") { switch (side) { case "ebb": } }`,
     stdout: `Tide (tide.ts:1): 3 variants, 3 matches, 1 list
 
                      ebb  flood  slack
-Gauge.vue:2  switch   ●     ✗      ✗
-uses.ts:2    array    ●     ●      ✗
+Gauge.vue:2  switch   ●     -      -
+uses.ts:2    array    ●     ●      -
 uses.ts:4    switch   ●     ○      ○
-uses.ts:9    switch   ·     ●      ?
+uses.ts:9    switch         ●      ?
 
-● named  ○ hidden by a default or else  ✗ missing  ? may be handled  · can't get there
+● named  ○ hidden by a default or else  - missing  ? may be handled  (blank) can't get there
 `,
   });
-  expect((await space.run(["map", "Tide", "--color"])).stdout).toContain("\u001b[31m✗");
+  expect((await space.run(["map", "Tide", "--color"])).stdout).toContain("\u001b[31m-");
 });
 
 it("gives JSON, for a tagged union met alone, in pairs and as another's field", async () => {
@@ -136,20 +136,20 @@ describe("the grid", () => {
       const rows = lines.filter((line) => line.startsWith("  1017 "));
       expect(rows).toHaveLength(parts);
       const ruler = lines.slice(0, lines.indexOf(rows[0])).findLast((line) => /^ +a b c /.test(line));
-      expect(lines.join("\n")).toContain(`${ruler[rows[0].indexOf("✗")]} KindOfSyntax17`);
+      expect(lines.join("\n")).toContain(`${ruler[rows[0].indexOf("-")]} KindOfSyntax17`);
       expect(draw(map, width, true).map(stripVTControlCharacters)).toEqual(lines);
     },
   );
 
   it("spells out a row's exception where there is room", () => {
     expect(draw(mapWith(kinds(12), 2), 100).filter((line) => line.includes("  not "))).toEqual([
-      "  1000 list of ele… ✗ ● ● ● ●  ● ● ● ● ●  ● ●  not KindOfSyntax0",
-      "  1001 list of ele… ● ✗ ● ● ●  ● ● ● ● ●  ● ●  not KindOfSyntax1",
+      "  1000 list of ele… - ● ● ● ●  ● ● ● ● ●  ● ●  not KindOfSyntax0",
+      "  1001 list of ele… ● - ● ● ●  ● ● ● ● ●  ● ●  not KindOfSyntax1",
     ]);
   });
 
   it("keeps its columns under wide letters, and quotes a name that would not show", () => {
     const [, , heading, row] = draw(mapWith(["満潮時", "", "a\nb"], 1), 100);
-    expect([heading.slice(55), row.slice(55)]).toEqual(['満潮時  ""  "a\\nb"', "  ✗     ●     ●"]);
+    expect([heading.slice(55), row.slice(55)]).toEqual(['満潮時  ""  "a\\nb"', "  -     ●     ●"]);
   });
 });

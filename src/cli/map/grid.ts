@@ -1,12 +1,12 @@
 // Draws a union's map. Where the names fit, they head the columns:
 //
 //                          open  paid  void
-//   src/live.ts:1 array     ●     ●     ✗
+//   src/live.ts:1 array     ●     ●     -
 //   src/rank.ts:3 switch    ●     ●     ○
 //
 // Where they don't, each column has a letter, and the rows are grouped by file. A union too wide even for that is
 // drawn in several parts.
-import { styleText } from "node:util";
+import { stripVTControlCharacters, styleText } from "node:util";
 import { groupBy } from "../../base/collections.js";
 import { MARKS, type Mark, type Place, type UnionMap } from "./union-map.js";
 
@@ -18,13 +18,14 @@ export interface Screen {
 type Style = Parameters<typeof styleText>[0];
 type Paint = (style: Style, text: string) => string;
 
+/** `missing` is the lightest sign, so that without colour a row that names few variants still shows which. */
 const LOOKS: Record<Mark, { sign: string; style: Style; meaning: string }> = {
   named: { sign: "●", style: "green", meaning: "named" },
   hidden: { sign: "○", style: "yellow", meaning: "hidden by a default or else" },
-  missing: { sign: "✗", style: "red", meaning: "missing" },
+  missing: { sign: "-", style: "red", meaning: "missing" },
   doubtful: { sign: "?", style: "cyan", meaning: "may be handled" },
 };
-const NO_MARK = { sign: "·", style: "dim", meaning: "can't get there" } as const;
+const NO_MARK = { sign: " ", style: "dim", meaning: "(blank) can't get there" } as const;
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The letters are repeated, so that they are never far from a row. */
@@ -138,7 +139,7 @@ function withLetters({ variants, places }: UnionMap, width: number, paint: Paint
     const rowOf = (place: Place): string => {
       const remark = remarkOn(place, part, room);
       const cells = join(part.map((variant) => signOf(place, variant, paint)));
-      return paint("dim", labelOf(place)) + cells + (remark && GAP + paint("dim", remark));
+      return (paint("dim", labelOf(place)) + cells + (remark && GAP + paint("dim", remark))).trimEnd();
     };
     const blocks = chunks(places, ROWS_PER_RULER).flatMap((block) => [
       "",
@@ -154,16 +155,17 @@ function withLetters({ variants, places }: UnionMap, width: number, paint: Paint
 
 function signKey({ variants, places }: UnionMap, width: number, paint: Paint): string[] {
   const used = new Set(places.flatMap((place) => variants.map((variant) => lookOf(place, variant))));
-  const looks = [...Object.values(LOOKS), NO_MARK].filter((look) => used.has(look));
-  const entries = looks.map(({ sign, style, meaning }) => `${paint(style, sign)} ${meaning}`);
-  const lineWidth = looks.map(({ sign, meaning }) => `${sign} ${meaning}`).join(GAP).length;
-  return lineWidth <= width ? [entries.join(GAP)] : entries;
+  const entries = [...Object.values(LOOKS), NO_MARK]
+    .filter((look) => used.has(look))
+    .map(({ sign, style, meaning }) => `${paint(style, sign)} ${meaning}`.trim());
+  return stripVTControlCharacters(entries.join(GAP)).length <= width ? [entries.join(GAP)] : entries;
 }
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 export function drawGrid(map: UnionMap, { width, hasColor }: Screen): string {
-  const paint: Paint = (style, text) => (hasColor ? styleText(style, text, { validateStream: false }) : text);
+  const paint: Paint = (style, text) =>
+    hasColor && text.trim() ? styleText(style, text, { validateStream: false }) : text;
   const { union, file, line, variants, places } = map;
   const matches = places.filter(({ kind }) => kind === "match").length;
   const counts = [

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../../base/usage-error.js";
+import { decode } from "../../compiler/disk.js";
 import { askGit, isIgnoredByGit, runGit } from "../git.js";
 
 export interface History {
@@ -56,12 +57,6 @@ function read(args: readonly string[], root: string, input?: string): Buffer {
   const { output, complaint } = runGit(args, root, input);
   if (output) return output;
   throw new UsageError(`--since can't read the repository (${complaint}). Check it with \`git status\`.`);
-}
-
-/** As TypeScript reads a file: UTF-16 if its byte-order mark says so, and without the mark. */
-function decode(bytes: Buffer): string {
-  const encodings: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
-  return new TextDecoder(encodings[bytes.toString("hex", 0, 2)] ?? "utf-8").decode(bytes);
 }
 
 /** Each answer is a line "ID blob SIZE", then that many bytes and a line end. */
