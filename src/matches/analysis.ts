@@ -107,8 +107,6 @@ function exclusionsOf(
   return exclusions;
 }
 
-export { narrowedBy };
-
 function guardOf(project: Project, match: Match): Guard | undefined {
   const { wildcard, after = [] } = match;
   const { wildcardIsHandler, isDeclared } = match.traits;

@@ -120,7 +120,7 @@ export function shareOf(gaps: readonly Gap[]): number {
   );
 }
 
-const positionsIn = memoize(
+export const positionsIn = memoize(
   (column: Column) => new Map(column.variants.map((variant, index) => [variant, index])),
 );
 

@@ -155,19 +155,20 @@ export function findHandlerGuard(project: Project, handler: ts.Node): Guard | un
 }
 
 /**
- * Whether a statement is a guard and nothing else, with `never` spelled out in it or in what it calls.
+ * Whether a statement is a guard, with `never` spelled out in it or in what it calls.
  * Cheap enough to ask of every `if`, since no callee is typed.
  */
 export function isPlainGuard(project: Project, node: ts.Node, subjects: readonly Reference[]): boolean {
   const spellsNever = ({ argument, annotations }: Demand): boolean =>
     (!!referenceOf(argument) || isCastToNever(argument)) && !!annotations()?.some(isNeverKeyword);
-  const demands = valuesOf(node).flatMap((value) => demandsOf(project, value));
-  return demands.some(spellsNever) && !!findGuard(project, [node], subjects);
+  const mayBeGuard = (value: ts.Node): boolean =>
+    /\bnever\b/.test(value.getText()) || demandsOf(project, value).some(spellsNever);
+  return valuesOf(node).some(mayBeGuard) && !!findGuard(project, [node], subjects);
 }
 
 function valuesOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations;
   if (ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExpressionStatement(node))
     return node.expression ? [skipParentheses(node.expression)] : [];
-  return [ts.isExpression(node) ? skipParentheses(node) : node];
+  return ts.isExpression(node) ? [skipParentheses(node)] : [];
 }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { CORPUS, HOME, install, load, PEER_RULE, printTable, project } from "./corpus.js";
+import { mutantsOf, roundsOf } from "./mutants.js";
 
 install();
 const [ts, { Linter }, tseslint, plugin] = await Promise.all(
@@ -21,67 +22,15 @@ function programOf(root, texts = new Map()) {
   return ts.createProgram(config.fileNames, config.options, host);
 }
 
-/** The text to blank out so that the arm is gone, as a careless edit would leave it. */
-function rangeOf({ node }) {
-  const arm = ts.findAncestor(node.parent, (outer) => !ts.isParenthesizedExpression(outer));
-  if (ts.isCaseClause(arm)) {
-    const isShared = arm.parent.clauses[arm.parent.clauses.indexOf(arm) - 1]?.statements.length === 0;
-    return [arm.getStart(), isShared ? arm.statements.pos : arm.end];
-  }
-  if (ts.isConditionalExpression(arm)) return [arm.getStart(), arm.whenFalse.getStart()];
-  if (!ts.isIfStatement(arm)) return undefined;
-  if (arm.elseStatement) return [arm.getStart(), arm.elseStatement.getStart()];
-  return [arm.parent.elseStatement === arm ? arm.parent.thenStatement.end : arm.getStart(), arm.end];
-}
-
-/** Completeness is our engine's word for it; the oracle tests hold that word against the compiler's. */
+/** The middle arm of each complete switch or chain. */
 function mutantsIn(program, source) {
-  return matchesIn(projectOf(program), source).flatMap(({ match, traits, outcome, patterns }) => {
-    // A deleted table entry or sibling is not an arm that this run counts.
-    if (!traits.armsExclude) return [];
-    const isChain = !traits.isDeclared;
-    if (!outcome || outcome.gaps.length > 0 || (isChain && outcome.hasLeftover)) return [];
-    // The arm must be the only one for some known variant.
-    const takesVariant = (arm) => {
-      const { named, column } = patterns.get(arm);
-      const isKnown = (index) => column.variants[index].kind === "unit" || isChain;
-      return (
-        outcome.reached.has(arm) &&
-        [...(named ?? [])].some(
-          ([index, inner]) => inner !== "never" && inner !== "sometimes" && isKnown(index),
-        )
-      );
-    };
-    const arms = match.arms.filter(takesVariant);
-    const range = arms.length > 0 && match.arms.length > 1 && rangeOf(arms[arms.length >> 1]);
-    if (!range) return [];
-    const form =
-      match.syntax.kind === "switch"
-        ? "switch"
-        : match.arms.length > 2
-          ? "chain of three or more"
-          : "chain of two";
-    const whole = match.syntax.node ?? {
-      pos: match.span.start,
-      end: (match.wildcard?.span ?? match.syntax.last).end,
-    };
-    return { form, range, start: whole.pos, end: whole.end };
+  return matchesIn(projectOf(program), source).flatMap((analysis) => {
+    const { match, traits } = analysis;
+    const mutants = traits.armsExclude ? mutantsOf(analysis) : [];
+    if (mutants.length === 0) return [];
+    const chain = match.arms.length > 2 ? "chain of three or more" : "chain of two";
+    return { ...mutants[mutants.length >> 1], form: match.syntax.kind === "switch" ? "switch" : chain };
   });
-}
-
-/** Matches that don't overlap are mutated in one go. */
-function roundsOf(mutants) {
-  const rounds = [];
-  for (const mutant of mutants) {
-    const isFree = (round) =>
-      round.every(
-        (other) => other.file !== mutant.file || other.end <= mutant.start || mutant.end <= other.start,
-      );
-    const round = rounds.find(isFree);
-    if (round) round.push(mutant);
-    else rounds.push([mutant]);
-  }
-  return rounds;
 }
 
 const CONTENDERS = {

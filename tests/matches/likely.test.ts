@@ -13,6 +13,10 @@ const naming = (named, total) =>
   );
 const rest = (body, before = "") =>
   `${before} ${fn(`switch (s) { case "clubs": return 1; default: ${body} }`)}`;
+const otherwise = (handler) => `
+  import { match } from "ts-pattern";
+  export declare function other(s: "hearts" | "spades"): 2;
+  match(suit).with("clubs", () => 1).otherwise(${handler});`;
 const PET = `p: { is: "fish" } | { is: "cat"; name: string } | { is: "dog"; name: string; tricks: number }`;
 const EXITS = `if (s === "clubs") return 1; if (s === "hearts") return 2;`;
 const HIDES = "no-wildcard-arm: hides";
@@ -31,6 +35,14 @@ const LEFT_ALONE = {
     HIDES,
   ],
   "a narrower variable": [rest(`const left: "hearts" | "spades" = s; return left.length;`), HIDES],
+  "a narrower constructor": [
+    rest("return new Red(s);", `declare class Red { constructor(s: "hearts" | "spades") }`),
+    HIDES,
+  ],
+  "a narrower property": [rest(`const left: { s: "hearts" | "spades" } = { s }; return left;`), HIDES],
+  "a library's handler that takes only the rest": [otherwise("other"), HIDES],
+  "a library's handler that hands the rest on": [otherwise("(left) => other(left)"), HIDES],
+  "a library's handler that returns the subject": [otherwise("(left) => left"), HIDES],
   "a table of the rest": [rest("return RANK[s];", `const RANK = { hearts: 2, spades: 3 };`), HIDES],
   "a field of the rest": [
     fn(`switch (p.is) { case "fish": return ""; default: return p.name; }`, PET),
@@ -95,6 +107,11 @@ describe('"likely" reports', () =>
       code: rest("return other(s);", `declare function other<S>(s: S): 2;`),
       reports: HIDES,
     },
+    "a property of a generic argument": {
+      code: rest("return other({ s });", `declare function other<S>(o: { s: S }): 2;`),
+      reports: HIDES,
+    },
+    "a library's handler that takes anything": { code: otherwise("(left) => log(left)"), reports: HIDES },
     "a cast": {
       code: rest(`return other(s as "hearts");`, `declare function other(s: "hearts"): 2;`),
       reports: HIDES,

@@ -202,6 +202,11 @@ describe("guards", () =>
         export function f(v: Lost | Early | Late) { if (isLost(v)) return; if (isEarly(v)) return; unreachable(v); }`,
       reports: misses("Late"),
     },
+    "inside the error after one test": {
+      broken: true,
+      code: 'export function f(s: Suit) { if (s === "clubs") return; throw new Error(`${s satisfies never}`); }',
+      reports: misses('"hearts" and "spades"'),
+    },
     "a name is not enough": {
       code: `declare function assertNever(v: unknown): never; switch (suit) { case "clubs": case "hearts": break; default: assertNever(suit); }`,
       reports: hides('"spades"'),

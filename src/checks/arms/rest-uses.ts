@@ -1,14 +1,17 @@
 // What a wildcard does with the subject. One that hands it on needs no change when a variant is added,
 // or else the compiler will say so.
 import { flatMap } from "../../base/collections.js";
+import { lazy } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import { SubjectFinder } from "../../matches/nearby/subject-finder.js";
 import { narrowedBy } from "../../matches/subject-sources.js";
-import { accessedName, isAccess, skipParentheses } from "../../syntax/expressions.js";
+import { bindingOf } from "../../syntax/bindings.js";
+import { accessedName, isAccess, isCast, skipParentheses } from "../../syntax/expressions.js";
 import { keyOf, referenceOf } from "../../syntax/references.js";
 import { findAll } from "../../syntax/tree.js";
+import { isAssignment } from "../../syntax/writes.js";
 import {
   isAssignable,
   isUnconstrained,
@@ -16,7 +19,7 @@ import {
   propertyType,
   typeAt,
 } from "../../unions/types/alternatives.js";
-import { calleeOf } from "../../unions/types/callees.js";
+import { signatureOf } from "../../unions/types/callees.js";
 import { declaredTypeAt } from "../../unions/types/symbols.js";
 import { isNullish, unitOf } from "../../unions/types/units.js";
 
@@ -43,17 +46,49 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
  * that is left, though, is to be that variant's arm under another name.
  */
 export function checksTheRest(analysis: Analysis, restCount: number): boolean {
-  const { match, columns } = analysis;
-  const { project } = columns[0];
+  const { match, traits, columns } = analysis;
+  const [{ project, variants }] = columns;
+  const body = match.wildcard?.body ?? [];
   const finder = new SubjectFinder(project, columns);
+  const whole = variants.map(({ type }) => type);
+  const parameter =
+    traits.wildcardIsHandler && columns.length === 1 ? parameterOf(project, body[0]) : undefined;
+  if (parameter?.type && !whole.every(acceptedBy(project, typeAt(project, parameter.type)))) return true;
+
   const isReference = (node: ts.Node): node is ts.Expression => ts.isIdentifier(node) || isAccess(node);
-  return findAll(match.wildcard?.body ?? [], isReference).some((use) => {
+  return findAll(body, isReference).some((use) => {
+    if (isPropertyName(use)) return false;
     const accepts = demandOn(project, use, restCount > 1);
     const reference = accepts && referenceOf(use);
-    if (!reference || !finder.find(reference)) return false;
-    const isLeft = (type: ts.Type): boolean => isNullish(type) || accepts(type);
-    return !partsBefore(analysis, use).every(isLeft) && partsOf(project, typeAt(project, use)).every(isLeft);
+    if (!reference) return false;
+    const isParameter = !!parameter && ts.isIdentifier(use) && bindingOf(use.text, use) === parameter;
+    if (!isParameter && !finder.find(reference)) return false;
+    const fits = (type: ts.Type): boolean => isNullish(type) || accepts(type);
+    const before = isParameter ? whole : partsBefore(analysis, use);
+    return !before.every(fits) && partsOf(project, typeAt(project, use)).every(fits);
   });
+}
+
+function isPropertyName(node: ts.Node): boolean {
+  const { parent } = node;
+  return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node;
+}
+
+/** The parameter by which a library's handler gets the subject. */
+function parameterOf(project: Project, handler: ts.Node | undefined): ts.ParameterDeclaration | undefined {
+  const declaration =
+    handler && typeAt(project, handler).getCallSignatures()[0]?.parameters[0]?.valueDeclaration;
+  return declaration && ts.isParameter(declaration) && !declaration.dotDotDotToken ? declaration : undefined;
+}
+
+type Demand = (type: ts.Type) => boolean;
+
+function acceptedBy(project: Project, expected: ts.Type | undefined): Demand {
+  const parts = expected ? partsOf(project, expected) : [];
+  return (type) =>
+    !expected ||
+    isNullish(type) ||
+    parts.some((part) => isUnconstrained(project, part) || isAssignable(project, type, part));
 }
 
 /** What `use` could hold before the match narrowed it. */
@@ -64,11 +99,7 @@ function partsBefore({ match, columns: [{ project }] }: Analysis, use: ts.Expres
 }
 
 /** Which types would compile in the place of `use`. Returns undefined where any would. */
-function demandOn(
-  project: Project,
-  use: ts.Expression,
-  countsFields: boolean,
-): ((type: ts.Type) => boolean) | undefined {
+function demandOn(project: Project, use: ts.Expression, countsFields: boolean): Demand | undefined {
   const { parent } = use;
   if (isAccess(parent) && parent.expression === use) {
     const name = countsFields ? accessedName(parent) : undefined;
@@ -84,37 +115,48 @@ function demandOn(
     return (type) =>
       names.every(({ propertyName, name }) => propertyType(project, type, (propertyName ?? name).getText()));
   }
-  const isAnnotated = ts.isVariableDeclaration(parent) && parent.initializer === use && !!parent.type;
-  const isAttribute = ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent);
-  const isArgument = ts.isCallExpression(parent) && parent.expression !== use;
-  if (!isAnnotated && !isAttribute && !isArgument) return undefined;
-  return (type) => {
-    const expected = isArgument
-      ? parameterType(project, parent, use)
-      : project.checker.getContextualType(use);
-    const parts = expected ? partsOf(project, expected) : [];
-    return (
-      !expected || parts.some((part) => isUnconstrained(project, part) || isAssignable(project, type, part))
-    );
-  };
+  const expected = lazy(() => acceptedBy(project, expectedType(project, use)));
+  return (type) => expected()(type);
 }
 
+/** The type that is written for the place of `use`: a parameter's, a variable's, a property's or a JSX attribute's. */
+function expectedType(project: Project, use: ts.Expression): ts.Type | undefined {
+  const { parent } = use;
+  if (isCall(parent)) return parent.expression === use ? undefined : parameterType(project, parent, use);
+  if (ts.isJsxSpreadAttribute(parent) && parent.parent.properties.length > 1) return undefined;
+  let outer: ts.Node = parent;
+  while (isPartOfLiteral(outer)) outer = outer.parent;
+  const isChecked =
+    outer !== parent ||
+    (ts.isVariableDeclaration(parent) && parent.initializer === use) ||
+    (isAssignment(parent) && parent.right === use) ||
+    ts.isJsxExpression(parent) ||
+    ts.isJsxSpreadAttribute(parent);
+  const isInferredFromIt = isCall(outer) && !!signatureOf(project, outer)?.declaration?.typeParameters;
+  return isChecked && !isInferredFromIt && !isCast(outer)
+    ? project.checker.getContextualType(use)
+    : undefined;
+}
+
+type Call = ts.CallExpression | ts.NewExpression;
+
+const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
+
+const isPartOfLiteral = (node: ts.Node): boolean =>
+  ts.isPropertyAssignment(node) ||
+  ts.isShorthandPropertyAssignment(node) ||
+  ts.isObjectLiteralExpression(node) ||
+  ts.isArrayLiteralExpression(node);
+
 /** As declared, since a type parameter would be inferred as just what is passed. */
-function parameterType(
-  project: Project,
-  call: ts.CallExpression,
-  argument: ts.Expression,
-): ts.Type | undefined {
-  const callee = calleeOf(project, call);
-  if (!callee?.typeParameters) return project.checker.getContextualType(argument);
-  const parameter = callee.parameters.filter(({ name }) => name.getText() !== "this")[
-    call.arguments.indexOf(argument)
-  ];
-  const isBare =
-    parameter?.type &&
-    !parameter.dotDotDotToken &&
-    !(ts.isTypeReferenceNode(parameter.type) && parameter.type.typeArguments);
-  return isBare ? typeAt(project, parameter.type) : undefined;
+function parameterType(project: Project, call: Call, argument: ts.Expression): ts.Type | undefined {
+  const callee = signatureOf(project, call)?.declaration;
+  if (!callee?.typeParameters || ts.isJSDocSignature(callee))
+    return project.checker.getContextualType(argument);
+  const parameters = callee.parameters.filter(({ name }) => name.getText() !== "this");
+  const { type, dotDotDotToken } = parameters[call.arguments?.indexOf(argument) ?? -1] ?? {};
+  // A `Box<T>` takes nothing until `T` is inferred, so it would look narrower than it is.
+  return type && !dotDotDotToken && !/[<[{(]/.test(type.getText()) ? typeAt(project, type) : undefined;
 }
 
 function hasKey(project: Project, table: ts.Expression, key: ts.Type): boolean {

@@ -1,11 +1,13 @@
-// Finds the tests around a match that may take one of its variants. Syntax only, but for what exits.
+// Finds the tests around a match that may take one of its variants. Types are asked only of what exits or asserts.
 import { flatMap } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isOperation } from "../../syntax/expressions.js";
 import { isLogical } from "../../syntax/logic.js";
+import { referenceOf } from "../../syntax/references.js";
 import { allClausesExit, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
 import { contains, walk } from "../../syntax/tree.js";
+import { calleeOf } from "../../unions/types/callees.js";
 import type { Match, Step } from "../match.js";
 import { branchExits } from "../read/chain/exits.js";
 import { conditionAt, elseOf, isStep, stepAt } from "../read/chain/steps.js";
@@ -49,16 +51,31 @@ function above(project: Project, match: Match, isRelevant: Relevance): Neighbour
     if (gate) found.push({ ...gate, role: "gate", statement: node.parent, between: [node.pos, site.pos] });
     if (ts.isFunctionLike(node)) isBeside = false;
     const earlier = statementsAbove(node, head);
-    for (const statement of earlier ?? []) {
-      const neighbours = branchesOf(statement, [statement.end, site.pos]).filter(({ test }) =>
-        isRelevant(test),
-      );
+    for (const statement of flatMap(earlier ?? [], withoutTry)) {
+      const between = [statement.end, site.pos] as const;
+      const neighbours = branchesOf(statement, between).filter(({ test }) => isRelevant(test));
       const gates = neighbours.flatMap((neighbour) => asGates(project, neighbour));
       found.push(...gates, ...(isBeside ? neighbours : []));
+      const test = assertedIn(project, statement, isRelevant);
+      if (test) found.push({ role: "gate", test, outcome: false, statement, between });
     }
     if (earlier && contains(node.parent, head)) isBeside = false;
   }
   return found;
+}
+
+const withoutTry = (statement: ts.Node): readonly ts.Node[] =>
+  ts.isTryStatement(statement) ? statement.tryBlock.statements : [statement];
+
+/** The `test` of `assert(test)`. */
+function assertedIn(project: Project, statement: ts.Node, isRelevant: Relevance): ts.Expression | undefined {
+  if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return undefined;
+  const [test] = statement.expression.arguments;
+  if (!test || referenceOf(test) || !isRelevant(test)) return undefined;
+  const result = calleeOf(project, statement.expression)?.type;
+  return result && ts.isTypePredicateNode(result) && result.assertsModifier && !result.type
+    ? test
+    : undefined;
 }
 
 /** The test that decides whether `node` runs, and the outcome with which it doesn't. */
@@ -66,6 +83,8 @@ function gateBefore(node: ts.Node): Pick<Neighbour, "test" | "outcome"> | undefi
   const { parent } = node;
   if (isStep(parent) && node !== conditionAt(parent))
     return { test: conditionAt(parent), outcome: node === elseOf(parent) };
+  if (ts.isWhileStatement(parent) && node === parent.statement)
+    return { test: parent.expression, outcome: false };
   if (ts.isBinaryExpression(parent) && isLogical(parent) && node === parent.right)
     return { test: parent.left, outcome: isOperation(parent, ts.SyntaxKind.BarBarToken) };
   return undefined;

@@ -26,6 +26,12 @@ const TEXT_TESTS = new Map<string, (text: string, part: string) => boolean>([
   ["includes", (text, part) => text.includes(part)],
 ]);
 
+/** Whether each comparison of an `indexOf` means that the value was found. */
+const POSITION_TESTS = new Map([
+  ...["!== -1", "!= -1", "> -1", ">= 0"].map((text) => [text, true] as const),
+  ...["=== -1", "== -1", "< 0"].map((text) => [text, false] as const),
+]);
+
 /** Reads `level > 2`, `flags & Bold`, `name.startsWith("on")`, `LIST.includes(x)`, `SET.has(x)` and `x in TABLE`. */
 export function valueTestOf(
   project: Project,
@@ -33,6 +39,8 @@ export function valueTestOf(
   isSubject: (node: ts.Expression) => boolean,
 ): ValueTest | undefined {
   const valueOf = (operand: ts.Expression): Value => constantUnitAt(project, operand)?.value;
+  const position = positionTest(project, node, isSubject);
+  if (position) return position;
   if (ts.isBinaryExpression(node) && !equalityOf(node)) {
     const { left, right, operatorToken } = node;
     if (operatorToken.kind === SyntaxKind.InKeyword)
@@ -54,6 +62,21 @@ export function valueTestOf(
   const part = search && isSubject(receiver) ? valueOf(argument) : undefined;
   if (!search || typeof part !== "string") return undefined;
   return { subject: receiver, accepts: (value) => typeof value === "string" && search(value, part) };
+}
+
+/** `LIST.indexOf(x) !== -1`, and its other spellings. */
+function positionTest(
+  project: Project,
+  node: ts.Expression,
+  isSubject: (node: ts.Expression) => boolean,
+): ValueTest | undefined {
+  if (!ts.isBinaryExpression(node) || !ts.isCallExpression(node.left)) return undefined;
+  const [call, [subject]] = [methodCall(node.left), node.left.arguments];
+  if (call?.name !== "indexOf" || !subject || !isSubject(subject)) return undefined;
+  const meansFound = POSITION_TESTS.get(`${node.operatorToken.getText()} ${node.right.getText()}`);
+  const member = memberTest(project, subject, call.receiver);
+  if (meansFound === undefined || !member) return undefined;
+  return { subject, accepts: (value) => member.accepts(value) === meansFound };
 }
 
 /** Whether the subject is among what an array, `Set` or object was made with. An empty one is filled elsewhere. */

@@ -31,8 +31,14 @@ export function calleeType(project: Project, callee: ts.Expression): ts.Type {
 }
 
 /** The signature that a call resolves to. With one candidate and nothing to infer, no argument need be checked. */
-export function signatureOf(project: Project, call: ts.CallExpression): ts.Signature | undefined {
-  const [only, second] = calleeType(project, call.expression).getCallSignatures();
+export function signatureOf(
+  project: Project,
+  call: ts.CallExpression | ts.NewExpression,
+): ts.Signature | undefined {
+  const callee = calleeType(project, call.expression);
+  const [only, second] = ts.isNewExpression(call)
+    ? callee.getConstructSignatures()
+    : callee.getCallSignatures();
   return only && !second && !only.typeParameters ? only : project.checker.getResolvedSignature(call);
 }
 
