@@ -4,16 +4,14 @@ import ts from "../compiler/typescript.js";
 import { literalOf, propertyName, propertyValue } from "./expressions.js";
 import { hasModifier } from "./tree.js";
 
-type Discriminants = ReadonlyMap<string, readonly unknown[]>;
-
 /** What syntax can tell of an object type. It rules most object literals out with no checker call. */
 export interface Shape {
   readonly keys: ReadonlySet<string>;
   readonly required: readonly string[];
   /** A class's methods. They live on its prototype, so a spread of an instance leaves them behind. */
   readonly methods: readonly string[];
-  /** The values of the properties that have only literal ones. It takes the type of every property to find them. */
-  readonly discriminants: () => Discriminants;
+  /** The values of a property that has only literal ones. This takes its type, so ask last. */
+  readonly valuesOf: (name: string) => readonly unknown[] | undefined;
 }
 
 export type ObjectSyntax =
@@ -73,8 +71,8 @@ export function outlineOf(members: readonly ts.NamedDeclaration[]): Outline {
 const outlineAt = memoize((node: ObjectSyntax) => outlineOf(membersOf(node)));
 
 /** Whether a member is written with a literal that the discriminant of its name can't have. */
-export function contradictsDiscriminants({ literals }: Outline, discriminants: Discriminants): boolean {
-  return literals.some(({ name, value }) => discriminants.get(name)?.includes(value) === false);
+export function contradictsDiscriminants({ literals }: Outline, { valuesOf }: Shape): boolean {
+  return literals.some(({ name, value }) => valuesOf(name)?.includes(value) === false);
 }
 
 function hasKeysOf({ names, hasComputedKey }: Outline, { keys, required }: Shape): boolean {
@@ -90,14 +88,13 @@ export function possibleShapes(node: ObjectSyntax, shapes: readonly Shape[]): Sh
   const { names, hasSpread } = outline;
   const hasParent = (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) && !!node.heritageClauses;
   // A spread brings the other keys. So does a parent type, but the discriminant must be given here.
-  const mayGetTheRest = ({ keys, methods, discriminants }: Shape): boolean =>
+  const mayGetTheRest = ({ methods, valuesOf }: Shape): boolean =>
     hasSpread
       ? methods.every((name) => names.has(name))
-      : hasParent && [...names].some((name) => keys.has(name) && discriminants().has(name));
+      : hasParent && [...names].some((name) => valuesOf(name));
   return shapes.filter(
     (shape) =>
-      (hasKeysOf(outline, shape) || mayGetTheRest(shape)) &&
-      !contradictsDiscriminants(outline, shape.discriminants()),
+      (hasKeysOf(outline, shape) || mayGetTheRest(shape)) && !contradictsDiscriminants(outline, shape),
   );
 }
 

@@ -11,6 +11,11 @@ export function isMapped(type: ts.Type): boolean {
   return isObject && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
 }
 
+/** The `rest` of `{ wide, ...rest }` keeps its fields' declarations too, and is whole if it lacks only another's. */
+export function mayBeView(type: ts.Type): boolean {
+  return isMapped(type) || !!type.getSymbol()?.declarations?.some(ts.isBindingElement);
+}
+
 const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
 
 /** The values and primitives that a field can hold. All objects count as one kind, since a view maps them too. */

@@ -14,7 +14,7 @@ import { isGeneric, isObject, partsOf, typeArgumentsOf, typeAt } from "../unions
 import { ingredientsOf } from "../unions/types/classes.js";
 import { isInLibrary } from "../unions/types/symbols.js";
 import { enumMemberOf } from "../unions/types/units.js";
-import { hasFieldsOf, isMapped } from "./mapped-views.js";
+import { hasFieldsOf, isMapped, mayBeView } from "./mapped-views.js";
 import { parentAt } from "./parents.js";
 
 export interface Restriction {
@@ -137,7 +137,7 @@ function findRestrictions(project: Project, type: ts.Type): Restriction[] {
   // A class and its constructor share a symbol.
   const isClassSymbol = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   if (isClassSymbol && !isTypeReference(type) && !type.isClassOrInterface()) return [];
-  const viewed = isMapped(type)
+  const viewed = mayBeView(type)
     ? viewableIn(project).filter((known) => hasFieldsOf(project, type, known.type))
     : [];
   const mixedIn = flatMap(ingredientsOf(type), (part) => restrictionsOn(project, part));

@@ -1,4 +1,4 @@
-import { lazy, memoizePair } from "../base/memo.js";
+import { memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import type { Shape } from "../syntax/object-outlines.js";
@@ -14,19 +14,31 @@ function isMethodOfClass({ name, valueDeclaration: node }: ts.Symbol): boolean {
 export const shapeOf = memoizePair((project: Project, type: ts.Type): Shape => {
   const properties = type.getProperties().filter(({ name }) => !name.startsWith("__@"));
   const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-  const valuesOf = ({ name }: ts.Symbol) => {
-    const units = unitsAt(project, type, [name]);
-    return units ? [[name, units.map(({ value }) => value)] as const] : [];
-  };
+  const candidates = new Set(
+    properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Method)).map(({ name }) => name),
+  );
+  const values = new Map<string, readonly unknown[] | undefined>();
+  const readValues = (name: string) => unitsAt(project, type, [name])?.map(({ value }) => value);
   return {
     keys: new Set(properties.map(({ name }) => name)),
     required: required.map(({ name }) => name),
     methods: required.filter(isMethodOfClass).map(({ name }) => name),
-    discriminants: lazy(() => new Map(properties.flatMap(valuesOf))),
+    valuesOf: (name) => (candidates.has(name) ? remember(values, name, readValues) : undefined),
   };
+});
+
+/** The values of each property that has only literal ones. */
+export const discriminantsOf = memoizePair((project: Project, type: ts.Type) => {
+  const { keys, valuesOf } = shapeOf(project, type);
+  return new Map(
+    [...keys].flatMap((name) => {
+      const values = valuesOf(name);
+      return values ? [[name, values] as const] : [];
+    }),
+  );
 });
 
 /** The values that can single a variant out: its own, or those of its literal properties. */
 export function tellingValuesOf(project: Project, type: ts.Type): unknown[] {
-  return isObject(type) ? [...shapeOf(project, type).discriminants().values()].flat() : [unitOf(type)?.value];
+  return isObject(type) ? [...discriminantsOf(project, type).values()].flat() : [unitOf(type)?.value];
 }

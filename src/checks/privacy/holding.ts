@@ -40,7 +40,12 @@ function contentsOf(project: Project, type: ts.Type): readonly ts.Type[] {
 }
 
 /** Whether a value of `type` may be `variant`, or have it inside. Each type is looked at once. */
-export function mayHold(project: Project, type: ts.Type, variant: ts.Type): boolean {
+export function mayHold(
+  project: Project,
+  type: ts.Type,
+  variant: ts.Type,
+  maxDepth = MAX_CONTENT_DEPTH,
+): boolean {
   const seen = new Set<ts.Type>();
   let level = [type];
   for (let depth = 0; ; depth++) {
@@ -48,7 +53,7 @@ export function mayHold(project: Project, type: ts.Type, variant: ts.Type): bool
       (part) => !seen.has(part),
     );
     if (parts.some((part) => isVariant(project, part, variant))) return true;
-    if (depth === MAX_CONTENT_DEPTH) return false;
+    if (depth === maxDepth) return false;
     for (const part of parts) seen.add(part);
     level = flatMap(parts, (part) => (isGeneric(part) ? [] : contentsOf(project, part)));
   }

@@ -2,13 +2,15 @@ import { installedPackageOf } from "../../compiler/installed-packages.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { spanOf } from "../../syntax/span.js";
+import { isRestriction, type Tag } from "../../syntax/tags.js";
 import { contains } from "../../syntax/tree.js";
 import { findDiscriminant } from "../../unions/discriminant.js";
 import { fullName, ownName } from "../../unions/names.js";
-import { bindsIn } from "../../unions/tags-in-force.js";
+import { bindsIn, tagsInForce } from "../../unions/tags-in-force.js";
 import { isChecked } from "../../unions/type-specifiers.js";
 import { declaredName, variableAt } from "../../unions/types/symbols.js";
 import { unitOf } from "../../unions/types/units.js";
+import { mayReach } from "../../visibility/reach.js";
 import { allRestrictions, restrictionsOn } from "../../visibility/restrictions.js";
 import type { FileContext, Finding } from "../finding.js";
 import type { Outsider, Violation } from "./outsider.js";
@@ -39,19 +41,28 @@ const ROUTES: readonly ((outsider: Outsider) => Violation[])[] = [
   namedAsType,
 ];
 
+/** `ignoreTypes` may name the variant or its union. `onlyTypes` leaves no tag unprotected. */
+function isProtected({ project, settings }: FileContext, { target }: Tag): boolean {
+  const union = ts.findAncestor(
+    target,
+    (node) => ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node),
+  );
+  return isChecked(project, { ...settings, onlyTypes: undefined }, [target, union ?? target]);
+}
+
 export function checkNoPrivateVariant(file: FileContext): Finding<NoPrivateVariantId>[] {
-  const { project, source, settings } = file;
-  const restrictions = allRestrictions(project).filter(({ tag }) => {
-    const around = ts.findAncestor(
-      tag.target,
-      (node) => ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node),
-    );
-    return (
-      bindsIn(project, tag, source) &&
-      isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target, around ?? tag.target])
-    );
-  });
-  if (restrictions.length === 0) return [];
+  const { project, source } = file;
+  const binding = new Set(
+    tagsInForce(project).filter(
+      (tag) =>
+        isRestriction(tag) &&
+        bindsIn(project, tag, source) &&
+        isProtected(file, tag) &&
+        mayReach(project, source, tag),
+    ),
+  );
+  if (binding.size === 0) return [];
+  const restrictions = allRestrictions(project).filter(({ tag }) => binding.has(tag));
   const shapes = shapesOf(project, restrictions);
   const outsider = { project, source, restrictions, shapes, view: new Viewpoint(project, restrictions) };
 
@@ -83,6 +94,8 @@ function isSameMistake(project: Project, earlier: Violation, later: Violation): 
   )
     return true;
   if (isSameVariable(project, earlier, later)) return true;
+  if (ts.isHeritageClause(earlier.node.parent) && ts.isHeritageClause(later.node.parent))
+    return earlier.node.parent.parent === later.node.parent.parent;
   // `const x: Opaque = { … }` names the type only in order to build it.
   if (ts.isTypeReferenceNode(later.node) || ts.isImportTypeNode(later.node))
     return contains(later.node.parent, earlier.node) || contains(earlier.node, later.node);

@@ -13,6 +13,7 @@ import { isChecked } from "../../unions/type-specifiers.js";
 import { isAssignable, isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { ingredientsOf, isClassInstance } from "../../unions/types/classes.js";
 import { declaredName } from "../../unions/types/symbols.js";
+import { mayReach } from "../../visibility/reach.js";
 import { restrictionsOn } from "../../visibility/restrictions.js";
 import { shapeOf } from "../../visibility/shapes.js";
 import type { FileContext, Finding } from "../finding.js";
@@ -33,6 +34,7 @@ export function checkNoSealedSubtype(file: FileContext): Finding<NoSealedSubtype
     (tag) =>
       tag.name === "sealed" &&
       bindsIn(project, tag, source) &&
+      mayReach(project, source, tag) &&
       isChecked(project, { ...settings, onlyTypes: undefined }, [tag.target]),
   );
   const findings = new Map<ts.Node, Finding<NoSealedSubtypeId>>();

@@ -20,8 +20,13 @@ export interface Violation extends Forgery {
   readonly act: "built" | "changed" | "named";
 }
 
-/** A value that is taken for a variant is a forgery unless all that happens to it is that it is read. */
+/**
+ * A value that is taken for a variant is a forgery unless it is only read. If nothing in the code calls it the
+ * variant, it also has to go on as one.
+ */
 export function built(project: Project, node: ts.Expression, forgery: Forgery | undefined): Violation[] {
-  const isUsed = forgery && destinationOf(project, node, forgery.variant) !== "read";
-  return isUsed ? [{ node, act: "built", ...forgery }] : [];
+  if (!forgery) return [];
+  const destination = destinationOf(project, node, forgery.variant);
+  const isBuilt = forgery.isUnclaimed ? destination === "kept" : destination !== "read";
+  return isBuilt ? [{ node, act: "built", ...forgery }] : [];
 }

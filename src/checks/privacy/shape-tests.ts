@@ -50,11 +50,11 @@ export function mayMergeToShape(
     );
   };
   return shapes.some(
-    ({ required, discriminants }) =>
-      !contradictsDiscriminants(outline, discriminants()) &&
-      required.every(
+    (shape) =>
+      !contradictsDiscriminants(outline, shape) &&
+      shape.required.every(
         (name) =>
-          outline.names.has(name) || types().some((type) => supplies(type, name, discriminants().get(name))),
+          outline.names.has(name) || types().some((type) => supplies(type, name, shape.valuesOf(name))),
       ),
   );
 }

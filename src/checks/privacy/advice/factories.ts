@@ -3,7 +3,7 @@
 //   renew(locker: Hired): Hired             needs one already
 //   outermost(load: Load): Load             may only hand back what it was given, unless its body shows otherwise
 import { flatMap } from "../../../base/collections.js";
-import { memoizePair, remember } from "../../../base/memo.js";
+import { lazy, memoizePair, remember } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { isCast, isConstCast, literalOf, outcomesOf, unwrap } from "../../../syntax/expressions.js";
@@ -11,7 +11,7 @@ import { mayHaveShape } from "../../../syntax/object-outlines.js";
 import { returnedExpressions, type FunctionWithBody } from "../../../syntax/statements.js";
 import type { Tag } from "../../../syntax/tags.js";
 import { hasModifier } from "../../../syntax/tree.js";
-import { awaitedType, isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
+import { isObject, partsOf, typeArgumentsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { staticSymbolAt } from "../../../unions/types/static-names.js";
 import {
   declarationsAt,
@@ -29,6 +29,13 @@ import { takesValue } from "../literals.js";
 
 /** Through how many calls and constants a function's result is followed back to where it is built. */
 const MAX_RESULT_DEPTH = 4;
+
+/** How deep in a parameter an accessor may find the variant: in a list's element, or in a field's. */
+const MAX_INPUT_DEPTH = 2;
+
+/** Far cheaper than the checker's awaited type, which looks for a `then` on each member. */
+const promisedType = (project: Project, type: ts.Type): ts.Type =>
+  (type.getSymbol()?.name === "Promise" ? typeArgumentsOf(project, type)[0] : undefined) ?? type;
 
 interface Export {
   readonly name: string;
@@ -115,13 +122,13 @@ function distanceOfOutcome(search: Search, outcome: ts.Expression, depth: number
   const isVouchedFor =
     variable &&
     ts.isParameter(variable) &&
-    !mayHold(project, typeAt(project, variable), variant) &&
+    !mayHold(project, typeAt(project, variable), variant, MAX_INPUT_DEPTH) &&
     mayBeVariant(search, typeAt(project, node));
   return isVouchedFor ? depth : Infinity;
 }
 
 const mayBeVariant = ({ project, variant }: Search, type: ts.Type): boolean =>
-  partsOf(project, awaitedType(project, type)).some((part) => isVariant(project, part, variant));
+  partsOf(project, promisedType(project, type)).some((part) => isVariant(project, part, variant));
 
 function isConstruction(search: Search, outcome: ts.Expression): boolean {
   const { project, variant } = search;
@@ -155,36 +162,42 @@ function isMadeByLibrary(search: Search, call: ts.CallExpression): boolean {
   return (
     isInstalled &&
     mayBeVariant(search, typeAt(project, call)) &&
-    !call.arguments.some((argument) => mayHold(project, typeAt(project, argument), variant))
+    !call.arguments.some((argument) => mayHold(project, typeAt(project, argument), variant, MAX_INPUT_DEPTH))
   );
 }
 
-/** The exported function that is most likely the module's way to get `variant`. */
-function findFactory(project: Project, source: ts.SourceFile, variant: ts.Type): string | undefined {
-  const typesOf = ({ parameters }: ts.Signature) =>
-    parameters.map((parameter) => project.checker.getTypeOfSymbol(parameter));
+/** How well an export serves as the variant's factory: the fewer other results and the fewer steps, the better. */
+function rank(project: Project, { name, symbol }: Export, variant: ts.Type) {
+  const { checker } = project;
+  const search = { project, variant, entered: new Map<ts.Node, number>() };
+  const body = bodyOf(symbol);
+  // Without an annotation the result has to be inferred, so the body is read first.
+  const distance = lazy(() => (body ? distanceIn(search, body, 0) : 0));
+  if (body && !body.type && distance() === Infinity) return [];
   const isOnlyVariant = (type: ts.Type): boolean =>
     partsOf(project, type).every((part) => isVariant(project, part, variant));
-  const ranked = flatMap(exportsOf(project, source), ({ name, symbol }) => {
-    const search = { project, variant, entered: new Map<ts.Node, number>() };
-    const body = bodyOf(symbol);
-    const distance = body ? distanceIn(search, body, 0) : 0;
-    if (distance === Infinity) return [];
-    return flatMap(project.checker.getTypeOfSymbol(symbol).getCallSignatures(), (signature) => {
-      const result = awaitedType(project, signature.getReturnType());
-      if (!mayBeVariant(search, result)) return [];
-      const breadth = partsOf(project, result).filter((part) => !isNullish(part)).length;
-      // One that takes the whole union and may return any of it transforms values, whatever it builds on the way.
-      const takesOne = (type: ts.Type): boolean =>
-        body && breadth === 1 ? isOnlyVariant(type) : mayHold(project, type, variant);
-      return typesOf(signature).some(takesOne) ? [] : { name, breadth, distance };
-    });
+  return flatMap(checker.getTypeOfSymbol(symbol).getCallSignatures(), (signature) => {
+    const result = promisedType(project, signature.getReturnType());
+    if (!mayBeVariant(search, result)) return [];
+    const breadth = partsOf(project, result).filter((part) => !isNullish(part)).length;
+    // One that takes the whole union and may return any of it transforms values, whatever it builds on the way.
+    const suppliesOne = (type: ts.Type): boolean =>
+      body && breadth === 1 ? isOnlyVariant(type) : mayHold(project, type, variant, MAX_INPUT_DEPTH);
+    const needsOne = signature.parameters.some((parameter) =>
+      suppliesOne(checker.getTypeOfSymbol(parameter)),
+    );
+    return needsOne || distance() === Infinity ? [] : { name, breadth, distance: distance() };
   });
+}
+
+function findFactory(project: Project, source: ts.SourceFile, variant: ts.Type): string | undefined {
+  const ranked = flatMap(exportsOf(project, source), (exported) => rank(project, exported, variant));
   return ranked.sort((a, b) => a.breadth - b.breadth || a.distance - b.distance)[0]?.name;
 }
 
 const factoriesOf = memoizePair<Project, Tag, Map<ts.Type, string | undefined>>(() => new Map());
 
+/** The exported function that is most likely the module's way to get `variant`. */
 export function factoryFor(project: Project, tag: Tag, variant: ts.Type): string | undefined {
   return remember(factoriesOf(project, tag), variant, () =>
     findFactory(project, tag.target.getSourceFile(), variant),

@@ -8,6 +8,7 @@ import ts from "../../../compiler/typescript.js";
 import { annotationOf } from "../../../syntax/annotations.js";
 import { accessedName, isAccess, withWrappers, type Access } from "../../../syntax/expressions.js";
 import { findAll, hasModifier, identifiersNamed } from "../../../syntax/tree.js";
+import { isAssignment } from "../../../syntax/writes.js";
 import { isGeneric, partsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { variableAt } from "../../../unions/types/symbols.js";
 import { isVariant, mayHold } from "../holding.js";
@@ -51,6 +52,8 @@ function stepsFrom(walk: Walk, expression: ts.Expression): Step[] {
   const { parent } = node;
   if (ts.isConditionalExpression(parent) || ts.isAwaitExpression(parent)) return [parent];
   if (ts.isBinaryExpression(parent) && isPassedOnBy(parent, node)) return [parent];
+  const assigned = isAssignment(parent) ? variableAt(walk.project, parent.left) : undefined;
+  if (assigned && isUntypedLocal(assigned, node.getSourceFile())) return stepsFromHolder(walk, assigned);
   const container = containerAround(node);
   if (container) return [container];
   if (isAccess(parent)) return stepsFromAccess(walk, parent);
@@ -60,6 +63,16 @@ function stepsFrom(walk: Walk, expression: ts.Expression): Step[] {
     return flatMap(parent.initializer.declarations, (holder) => stepsFromHolder(walk, holder));
   if (ts.isExpressionStatement(parent) || ts.isThrowStatement(parent)) return ["untyped"];
   return [endAt(walk, node)];
+}
+
+/** `let role;` takes the type of whatever is assigned to it. */
+function isUntypedLocal(node: ts.Node, source: ts.SourceFile): node is ts.VariableDeclaration {
+  return (
+    ts.isVariableDeclaration(node) &&
+    node.getSourceFile() === source &&
+    !node.initializer &&
+    !annotationOf(node)
+  );
 }
 
 /** The array or object literal that `node` is written or spread into. */

@@ -10,7 +10,9 @@ import { isAssignment } from "../../../syntax/writes.js";
 
 const { SyntaxKind } = ts;
 
-const SEARCHES = ["includes", "indexOf", "lastIndexOf", "has"];
+/** The methods that search a collection, and the matchers of test libraries. */
+const COMPARING_METHODS =
+  /^(?:includes|indexOf|lastIndexOf|has|is|eql?|equals?|\w+Equals?(?:To)?|to(?:Be|Contain|Have|Match)\w*)$/;
 
 /** The methods that change an Array, a Set or a Map. */
 export const MUTATORS =
@@ -53,7 +55,7 @@ function rootOf(callee: ts.Expression): ts.Expression {
 function readsArguments(call: ts.CallExpression): boolean {
   const root = rootOf(call.expression);
   return (
-    SEARCHES.includes(methodCall(call)?.name ?? "") ||
+    COMPARING_METHODS.test(methodCall(call)?.name ?? "") ||
     (ts.isIdentifier(root) && OBSERVERS.includes(root.text))
   );
 }

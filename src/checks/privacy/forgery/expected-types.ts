@@ -2,26 +2,21 @@
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { annotationOf } from "../../../syntax/annotations.js";
-import { isOperation, propertyName, withWrappers } from "../../../syntax/expressions.js";
+import { isOperation, isStaticCall, propertyName, withWrappers } from "../../../syntax/expressions.js";
 import { enclosingFunction } from "../../../syntax/tree.js";
 import { awaitedType, propertyType, typeAt } from "../../../unions/types/alternatives.js";
 
 /** A type parameter is inferred from the very argument, so its constraint counts as well as the contextual type. */
 export function expectedTypes(project: Project, expression: ts.Expression): ts.Type[] {
-  const types = [
-    project.checker.getContextualType(expression),
-    constraintAt(project, expression),
-    absorbingType(project, expression),
-  ];
+  const types = [project.checker.getContextualType(expression), constraintAt(project, expression)];
   return [...new Set(types)].filter((type) => type !== undefined);
 }
 
 /**
- * The type that a literal is merged into, where the checker joins it with other values. It drops a subtype from
+ * The type that a value is merged into, where the checker joins it with other values. It drops a subtype from
  * such a union, so `late ? { ...real, bay: 0 } : real` has only the type of `real`.
  */
-function absorbingType(project: Project, expression: ts.Expression): ts.Type | undefined {
-  if (!ts.isObjectLiteralExpression(expression)) return undefined;
+export function absorbingType(project: Project, expression: ts.Expression): ts.Type | undefined {
   const isChoice = (node: ts.Node): node is ts.Expression =>
     ts.isConditionalExpression(node) ||
     isOperation(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
@@ -40,6 +35,14 @@ function absorbingType(project: Project, expression: ts.Expression): ts.Type | u
   return result && awaitedType(project, result);
 }
 
+/** The type of `target`, for the literal in `Object.assign(target, { … })`. */
+function assignedTo(project: Project, literal: ts.Expression): ts.Type | undefined {
+  const { parent } = literal;
+  const [target] =
+    ts.isCallExpression(parent) && isStaticCall(parent, "Object", "assign") ? parent.arguments : [];
+  return target && target !== literal ? typeAt(project, target) : undefined;
+}
+
 /** What a generic function's declaration asks of an argument, or of an element or property written in one. */
 function constraintAt(project: Project, expression: ts.Expression): ts.Type | undefined {
   const { checker } = project;
@@ -53,7 +56,7 @@ function constraintAt(project: Project, expression: ts.Expression): ts.Type | un
     return list && checker.isArrayType(list) ? bounded(list.getNumberIndexType()) : undefined;
   }
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-    const owner = constraintAt(project, parent.parent);
+    const owner = assignedTo(project, parent.parent) ?? constraintAt(project, parent.parent);
     return owner && bounded(propertyType(project, owner, propertyName(parent.name) ?? ""));
   }
   if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;

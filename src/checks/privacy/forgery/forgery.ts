@@ -5,7 +5,7 @@
 // The literal fits a restricted part and no free one, so it is a forgery of that part.
 //   const batch = { claims: [{ state: "approved" as const }] };    payAll(batch)
 // Here neither type is restricted, so their insides are paired: `claims` with `claims`, then element with element.
-import { remember } from "../../../base/memo.js";
+import { lazy, remember } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { literalOf, propertyName } from "../../../syntax/expressions.js";
@@ -21,9 +21,9 @@ import {
 } from "../../../unions/types/alternatives.js";
 import { unitOf, type Value } from "../../../unions/types/units.js";
 import { ownPartOf } from "../../../visibility/restrictions.js";
-import { shapeOf } from "../../../visibility/shapes.js";
+import { discriminantsOf, shapeOf } from "../../../visibility/shapes.js";
 import { takesValue } from "../literals.js";
-import { expectedTypes } from "./expected-types.js";
+import { absorbingType, expectedTypes } from "./expected-types.js";
 import { orBehindGeneric } from "./type-arguments.js";
 import { pairedContents, type Pairing } from "./paired-contents.js";
 import { declaredAt, type Declared, type RestrictedPart, type Viewpoint } from "./viewpoint.js";
@@ -34,6 +34,8 @@ const MAX_PAIRING_DEPTH = 3;
 export interface Forgery extends RestrictedPart {
   /** The type of the value that is taken for the variant. */
   readonly impostor?: ts.Type;
+  /** Whether it got the variant's type only by inference, and not because the code asks for that type. */
+  readonly isUnclaimed?: boolean;
 }
 
 type Parts = ReturnType<Viewpoint["split"]>;
@@ -43,15 +45,19 @@ function firstAmongExpected(
   expression: ts.Expression,
   judge: (target: Declared) => Forgery | undefined,
 ): Forgery | undefined {
+  const judgeAs = (type: ts.Type | undefined): Forgery | undefined => {
+    if (!type || partsOf(project, type).every((part) => isUnconstrained(project, part))) return undefined;
+    const origin = lazy(() =>
+      orBehindGeneric(project, expectedOrigin(project, expression, type), expression, type),
+    );
+    return judge({ type, origin });
+  };
   for (const type of expectedTypes(project, expression)) {
-    if (partsOf(project, type).every((part) => isUnconstrained(project, part))) continue;
-    const found = judge({
-      type,
-      origin: () => orBehindGeneric(project, expectedOrigin(project, expression, type), expression, type),
-    });
+    const found = judgeAs(type);
     if (found) return found;
   }
-  return undefined;
+  const absorbed = judgeAs(absorbingType(project, expression));
+  return absorbed && { ...absorbed, isUnclaimed: true };
 }
 
 /** For a literal of any kind: it is built where it stands, whatever its type claims. */
@@ -84,20 +90,38 @@ function takenByValue(value: Value, { restricted, free }: Parts): Forgery | unde
   return free.some(hasValue) ? undefined : restricted.find(({ variant }) => hasValue(variant));
 }
 
+/** Whether one of the variant's own fields is set, other than by a whole value that is spread in after it. */
+function setsField(
+  project: Project,
+  node: ts.JsxAttributes | ts.ObjectLiteralExpression,
+  variant: ts.Type,
+): boolean {
+  const { keys, required } = shapeOf(project, ownPartOf(project, variant));
+  const members: readonly ts.NamedDeclaration[] = node.properties;
+  const namesSet = members.map((member) =>
+    ts.isJsxSpreadAttribute(member)
+      ? typeAt(project, member.expression)
+          .getProperties()
+          .map(({ name }) => name)
+      : [propertyName(member.name) ?? ""],
+  );
+  const isWhole = (member: ts.Node, index: number): boolean =>
+    ts.isJsxSpreadAttribute(member) && required.every((name) => namesSet[index]?.includes(name));
+  return namesSet
+    .slice(members.findLastIndex(isWhole) + 1)
+    .flat()
+    .some((name) => keys.has(name));
+}
+
 function takenByShape(
   project: Project,
   node: ts.JsxAttributes | ts.ObjectLiteralExpression,
   parts: Parts,
 ): Forgery | undefined {
   const fits = (type: ts.Type): boolean => isObject(type) && mayHaveShape(node, shapeOf(project, type));
-  // Beside a real one that is spread in, an attribute counts only if it replaces one of the variant's own fields.
-  const setsField = (type: ts.Type): boolean => {
-    const own = ownPartOf(project, type);
-    return node.properties.some(({ name }) => own.getProperty(propertyName(name) ?? ""));
-  };
   return parts.free.some(fits)
     ? undefined
-    : parts.restricted.find(({ variant }) => fits(variant) && setsField(variant));
+    : parts.restricted.find(({ variant }) => fits(variant) && setsField(project, node, variant));
 }
 
 function takenByType(project: Project, impostor: ts.Type, parts: Parts): Forgery | undefined {
@@ -125,10 +149,12 @@ function takenByType(project: Project, impostor: ts.Type, parts: Parts): Forgery
 /** `{ kind: flag ? "a" : "b" }` fits a union as a whole, and none of its members. */
 function straddles(project: Project, impostor: ts.Type, variant: ts.Type): boolean {
   if (!isObject(impostor) || !isObject(variant)) return false;
-  const { required, discriminants } = shapeOf(project, variant);
-  const own = shapeOf(project, impostor).discriminants();
+  const { required } = shapeOf(project, variant);
+  const own = discriminantsOf(project, impostor);
   return (
-    [...discriminants()].some(([name, values]) => (own.get(name)?.length ?? 0) > values.length) &&
+    [...discriminantsOf(project, variant)].some(
+      ([name, values]) => (own.get(name)?.length ?? 0) > values.length,
+    ) &&
     required.every((name) => impostor.getProperty(name)) &&
     !areToldApart(project, impostor, variant)
   );

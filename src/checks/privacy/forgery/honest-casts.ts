@@ -7,7 +7,7 @@ import { ancestryOf, parentsOf } from "../../../unions/types/classes.js";
 import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
 import { variableAt } from "../../../unions/types/symbols.js";
 import { unitOf } from "../../../unions/types/units.js";
-import { shapeOf } from "../../../visibility/shapes.js";
+import { discriminantsOf } from "../../../visibility/shapes.js";
 import { isVariant } from "../holding.js";
 import type { RestrictedPart } from "./viewpoint.js";
 
@@ -19,7 +19,7 @@ export function isDowncast(project: Project, base: ts.Type, variant: ts.Type): b
   const symbol = base.getSymbol();
   if (!symbol) return false;
   if (variant.isIntersection()) {
-    const discriminants = [...shapeOf(project, variant).discriminants().keys()];
+    const discriminants = [...discriminantsOf(project, variant).keys()];
     return variant.types.includes(base) && discriminants.some((name) => base.getProperty(name));
   }
   return [...ancestryOf(project, variant)]
@@ -38,8 +38,11 @@ export function isEmptyContainer(expression: ts.Expression): boolean {
       .map(propertyValue)
       .every((value) => value && (isEmptyContainer(value) || holdsNothing(value)));
   }
-  if (!ts.isNewExpression(node)) return isStaticCall(node, "Object", "create");
+  if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
   const [first, second] = node.arguments ?? [];
+  const method = methodCall(node);
+  if (method?.name === "fill") return !!first && holdsNothing(first) && isEmptyContainer(method.receiver);
+  if (method) return isStaticCall(node, "Object", "create");
   if (node.expression.getText() === "Array") return !second;
   return /(?:Map|Set)$/.test(node.expression.getText()) && (!first || isEmptyContainer(first));
 }

@@ -1,13 +1,13 @@
 // Which parts of a type are restricted, as seen from one file.
+import { lazy } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { annotationOf } from "../../../syntax/annotations.js";
 import type { Tag } from "../../../syntax/tags.js";
-import { membersFor, type Origin } from "../../../unions/origin/members.js";
-import { originOfType, originOfTypeNode } from "../../../unions/origin/of-types.js";
+import { membersFor, type Member, type Origin } from "../../../unions/origin/members.js";
+import { originOfDeclared } from "../../../unions/origin/of-types.js";
 import { originAt } from "../../../unions/origin/of-values.js";
 import { isInModule } from "../../../unions/tag-scopes.js";
-import { isGeneric, isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
+import { isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { ancestryOf, parentsOf } from "../../../unions/types/classes.js";
 import { restrictionsOn, type Restriction } from "../../../visibility/restrictions.js";
 import { orBehindGeneric } from "./type-arguments.js";
@@ -25,23 +25,18 @@ export interface RestrictedPart {
 
 export function declaredAt(project: Project, node: ts.Node): Declared {
   const type = typeAt(project, node);
-  return { type, origin: () => orBehindGeneric(project, originAt(project, node), node, type) };
+  return { type, origin: lazy(() => orBehindGeneric(project, originAt(project, node), node, type)) };
 }
 
 /** For a type that was read out of another, such as a property's. */
 export function declaredBy(project: Project, type: ts.Type, declaration?: ts.Node): Declared {
-  const origin = (): Origin => {
-    const written = declaration && annotationOf(declaration);
-    return written && !isGeneric(typeAt(project, written))
-      ? originOfTypeNode(project, written)
-      : originOfType(project, type);
-  };
-  return { type, origin };
+  return { type, origin: () => originOfDeclared(project, type, declaration) };
 }
 
 export class Viewpoint {
   readonly #binding: ReadonlySet<Tag>;
-  readonly #needsOrigins: boolean;
+  /** The variants that are restricted only as members of their union. */
+  readonly #byOrigin: readonly Member[];
 
   /** `restrictions` are those whose module the file lies outside of. */
   constructor(
@@ -49,7 +44,9 @@ export class Viewpoint {
     restrictions: readonly Restriction[],
   ) {
     this.#binding = new Set(restrictions.map(({ tag }) => tag));
-    this.#needsOrigins = restrictions.some(({ isNominal }) => !isNominal);
+    this.#byOrigin = restrictions
+      .filter(({ isNominal }) => !isNominal)
+      .map(({ type }) => ({ type, tags: [] }));
   }
 
   /** The tag that a value has by being of this type. */
@@ -85,7 +82,7 @@ export class Viewpoint {
 
   #tagIn(whole: Declared, part: ts.Type): Tag | undefined {
     const nominal = this.tagOn(part);
-    if (nominal || !this.#needsOrigins) return nominal;
+    if (nominal || membersFor(this.#byOrigin, part).length === 0) return nominal;
     const tags = membersFor(whole.origin().members, part).map((member) =>
       member.tags.find((tag) => this.#binding.has(tag)),
     );

@@ -1,4 +1,4 @@
-import { memoizePair } from "../../../base/memo.js";
+import { memoizePair, remember } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { importedModuleAt } from "../../../unions/types/static-names.js";
@@ -20,11 +20,20 @@ export function importUse(project: Project, local: ts.Identifier, mention: ts.Id
   if (!symbol?.declarations?.some(ts.isSourceFile))
     return { node: mention, declarations: symbol?.declarations ?? [] };
   const { parent: node } = mention;
-  const member = ts.isPropertyAccessExpression(node)
-    ? node.name
-    : ts.isQualifiedName(node)
-      ? node.right
-      : undefined;
-  const exported = member && project.checker.tryGetMemberInModuleExports(member.text, symbol);
-  return { node, declarations: (exported && followAlias(project, exported).declarations) ?? [] };
+  const member = memberNamedBy(node);
+  return { node, declarations: member ? exportsLookUp(project, symbol)(member.text) : [] };
 }
+
+function memberNamedBy(node: ts.Node): ts.MemberName | undefined {
+  if (ts.isPropertyAccessExpression(node)) return node.name;
+  return ts.isQualifiedName(node) ? node.right : undefined;
+}
+
+const exportsLookUp = memoizePair((project: Project, module: ts.Symbol) => {
+  const known = new Map<string, readonly ts.Declaration[]>();
+  const find = (name: string): readonly ts.Declaration[] => {
+    const exported = project.checker.tryGetMemberInModuleExports(name, module);
+    return (exported && followAlias(project, exported).declarations) ?? [];
+  };
+  return (name: string) => remember(known, name, find);
+});

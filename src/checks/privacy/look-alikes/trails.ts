@@ -101,6 +101,7 @@ const HANDING_PARENTS = new Set([
   SyntaxKind.ArrayLiteralExpression,
   SyntaxKind.ShorthandPropertyAssignment,
   SyntaxKind.JsxExpression,
+  SyntaxKind.JsxSpreadAttribute,
   SyntaxKind.SatisfiesExpression,
   SyntaxKind.ParenthesizedExpression,
   SyntaxKind.NonNullExpression,

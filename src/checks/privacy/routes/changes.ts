@@ -31,20 +31,23 @@ import { built, type Outsider, type Violation } from "../outsider.js";
 
 const { SyntaxKind } = ts;
 
-/** Whether its syntax, or its variable's, shows that a value is a plain object, list or function of this file. */
+function isPlainType(node: ts.TypeNode): boolean {
+  if (ts.isTypeReferenceNode(node)) return ["Array", "Record"].includes(node.typeName.getText());
+  return ts.isArrayTypeNode(node) || ts.isTypeLiteralNode(node);
+}
+
+/** Whether its syntax, or its variable's, shows that a value is a plain object, list or function. */
 function isPlain(project: Project, node: ts.Node): boolean {
   const variable = variableAt(project, node);
   const annotation = variable && annotationOf(variable);
-  if (annotation)
-    return /^(?:Record<|Array<|\{)|\[\]$/.test(annotation.getText()) && !ts.isUnionTypeNode(annotation);
+  if (annotation && annotation.kind !== SyntaxKind.AnyKeyword) return isPlainType(annotation);
   const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : node;
   if (!value) return false;
-  const isPrototype = isAccess(value) && accessedName(value) === "prototype";
+  if (isAccess(value)) return accessedName(value) === "prototype";
+  if (isStaticCall(value, "Object", "create")) return true;
+  if (ts.isNewExpression(value)) return value.expression.getText() === "Array";
   return (
-    isPrototype ||
-    ts.isObjectLiteralExpression(value) ||
-    ts.isArrayLiteralExpression(value) ||
-    ts.isFunctionLike(value)
+    ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value) || ts.isFunctionLike(value)
   );
 }
 
@@ -67,17 +70,29 @@ interface Link {
   readonly name: string | undefined;
 }
 
-/** The names of a file's constants that stand for a field, as in `const { pins } = locker` or `const pins = locker.pins`. */
+/** The list whose elements a variable takes in turn, in `for (const x of list)` or `list.forEach((x) => …)`. */
+function listBehind(holder: ts.Node): ts.Expression | undefined {
+  const outer = holder.parent.parent;
+  if (ts.isParameter(holder))
+    return holder.parent.parameters[0] === holder ? methodCall(outer)?.receiver : undefined;
+  return ts.isVariableDeclaration(holder) && ts.isForOfStatement(outer) ? outer.expression : undefined;
+}
+
+type Holder = ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration;
+
+/** The names that may stand for a field or one of its elements, as in `const { pins } = locker`. */
 const fieldAliasesIn = memoize((source: ts.SourceFile) => {
-  const holders = nodesOfKind<ts.VariableDeclaration | ts.BindingElement>(
+  const isAlias = (holder: Holder): boolean => {
+    const value = listBehind(holder) ?? holder.initializer;
+    return ts.isBindingElement(holder) || (!!value && isAccess(unwrap(value)));
+  };
+  const holders = nodesOfKind<Holder>(
     source,
     SyntaxKind.VariableDeclaration,
     SyntaxKind.BindingElement,
+    SyntaxKind.Parameter,
   );
-  const aliases = holders.filter(
-    (node) => ts.isBindingElement(node) || (node.initializer && isAccess(unwrap(node.initializer))),
-  );
-  return new Set(aliases.map(({ name }) => propertyName(name)));
+  return new Set(holders.filter(isAlias).map(({ name }) => propertyName(name)));
 });
 
 /** From the changed place outward: `a.b.c` gives `c` of `a.b`, then `b` of `a`. */
@@ -88,16 +103,17 @@ function linksOf(project: Project, expression: ts.Expression, depth = 0): Link[]
       { holder: node.expression, name: accessedName(node) },
       ...linksOf(project, node.expression, depth),
     ];
+  const source = node.getSourceFile();
   const mayBeAlias =
-    ts.isIdentifier(node) &&
-    depth < MAX_CONSTANT_DEPTH &&
-    fieldAliasesIn(node.getSourceFile()).has(node.text);
+    ts.isIdentifier(node) && depth < MAX_CONSTANT_DEPTH && fieldAliasesIn(source).has(node.text);
   const alias = mayBeAlias ? variableAt(project, node) : undefined;
-  if (alias?.getSourceFile() !== node.getSourceFile()) return [];
+  if (alias?.getSourceFile() !== source) return [];
   if (ts.isBindingElement(alias)) {
     const isField = ts.isObjectBindingPattern(alias.parent) && !alias.dotDotDotToken;
     return isField ? [{ holder: alias.parent, name: propertyName(alias.propertyName ?? alias.name) }] : [];
   }
+  const list = listBehind(alias);
+  if (list) return [{ holder: list, name: undefined }, ...linksOf(project, list, depth + 1)];
   const value = ts.isVariableDeclaration(alias) && isConstant(alias) ? alias.initializer : undefined;
   return value ? linksOf(project, value, depth + 1) : [];
 }
