@@ -1,5 +1,6 @@
 import path from "node:path";
-import { isBelow, packagesOf, writtenPath } from "../compiler/packages.js";
+import { sourcePath } from "../compiler/built-files.js";
+import { isBelow, packagesOf } from "../compiler/packages.js";
 import { fileNamesOf, textOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
@@ -15,7 +16,7 @@ export function isInModule(project: Project, tag: Tag, file: Pick<ts.SourceFile,
     case "file":
       return false;
     case "directory":
-      return isBelow(path.posix.dirname(writtenPath(project, owner)), writtenPath(project, file));
+      return isBelow(path.posix.dirname(sourcePath(project, owner)), sourcePath(project, file));
     case "package":
       return packagesOf(project, owner)[0]?.directory === packagesOf(project, file)[0]?.directory;
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { typedPackageName } from "../compiler/installed-packages.js";
 import { namedPackageOf, realPath } from "../compiler/packages.js";
+import { tsConfigsAbove } from "../compiler/programs.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import type { NamePattern, Settings, TypeSpecifier } from "../config/settings.js";
@@ -12,6 +13,19 @@ function fits(pattern: NamePattern | undefined, name: string | undefined): boole
   if (name === undefined || pattern === undefined) return false;
   // Unlike `test`, `search` keeps no state under the flag `g`.
   return typeof pattern === "string" ? pattern === name : name.search(pattern) >= 0;
+}
+
+/**
+ * A path starts from the current folder or from a tsconfig's. The program's own folder is not enough: it is one or
+ * the other, as the host has it. A path that climbs out of some other project is known by what follows its `../`.
+ */
+function leadsTo(project: Project, written: string, file: string): boolean {
+  const below = /^(?:\.\.\/)+(.*)/.exec(path.posix.normalize(written))?.[1];
+  if (below !== undefined && file.endsWith(`/${below}`)) return true;
+  const bases = [process.cwd(), ...tsConfigsAbove(path.dirname(file)).map((config) => path.dirname(config))];
+  return [...bases, project.program.getCurrentDirectory()].some(
+    (base) => realPath(project, path.resolve(base, written)) === file,
+  );
 }
 
 // typescript-eslint's own matcher takes a type and tests each member of a union, which never finds the alias.
@@ -27,8 +41,7 @@ function specifies(project: Project, specifier: TypeSpecifier, declaration: ts.N
     case "file": {
       if (specifier.path === undefined)
         return !isInLibrary(project, declaration) && !file.includes("/node_modules/");
-      const bases = [project.program.getCurrentDirectory(), process.cwd()];
-      return bases.some((base) => realPath(project, path.resolve(base, specifier.path ?? "")) === file);
+      return leadsTo(project, specifier.path, file);
     }
     case "package": {
       const ambient = ts.findAncestor(

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { namedPackageOf, relativePath, writtenPath } from "../../../compiler/packages.js";
+import { sourcePath } from "../../../compiler/built-files.js";
+import { namedPackageOf, relativePath } from "../../../compiler/packages.js";
 import type { Project } from "../../../compiler/project.js";
 import type ts from "../../../compiler/typescript.js";
 import type { Tag } from "../../../syntax/tags.js";
@@ -16,9 +17,9 @@ export function describeModule(project: Project, tag: Tag, source: ts.SourceFile
       : relativePath(project, source, target);
   switch (scopeOfTag(project, tag)) {
     case "file":
-      return shown(writtenPath(project, owner));
+      return shown(sourcePath(project, owner));
     case "directory":
-      return `the directory ${shown(path.posix.dirname(writtenPath(project, owner)))}`;
+      return `the directory ${shown(path.posix.dirname(sourcePath(project, owner)))}`;
     case "package":
       return home?.name === undefined ? "its package" : `the package ${home.name}`;
   }
