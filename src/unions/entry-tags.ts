@@ -26,12 +26,20 @@ const entryTagsOf = memoize((project: Project) =>
   tagsInForce(project).filter(isRestriction).filter(isOnEntry),
 );
 
+/** With a local constant beside an exported type of the same name, the export has only the type's declaration. */
+function declarationsOf(project: Project, name: ts.Identifier): ts.Declaration[] {
+  return [
+    ...declarationsAt(project, name),
+    ...(project.checker.getSymbolAtLocation(name)?.declarations ?? []),
+  ];
+}
+
 /** `node`, the declarations that it names, and those that the constants among them name in turn. */
 function sourcesOf(project: Project, node: ts.Node, constantsLeft: number): ts.Node[] {
   const named = flatMap(findAll([node], ts.isIdentifier), (name) =>
     ts.isPropertyAccessExpression(name.parent) && name.parent.name === name
       ? []
-      : declarationsAt(project, name),
+      : declarationsOf(project, name),
   ).filter((declaration) => !ts.isSourceFile(declaration) && !ts.isModuleDeclaration(declaration));
   const initializers = flatMap([...new Set(named)], (declaration) =>
     constantsLeft > 0 && ts.isVariableDeclaration(declaration) ? (declaration.initializer ?? []) : [],

@@ -71,6 +71,70 @@ describe("place", () => {
   });
 });
 
+describe("a tag on the value that a type is made from", () => {
+  const zod = (code) => `import { z } from "zod";\n${code}`;
+  cases({
+    "a schema with an alias": fault(
+      zod(`/** @private */ const paid = z.object({}); type Paid = z.infer<typeof paid>;`),
+      "before the type Paid, which is made from this value",
+    ),
+    "a schema with none": fault(
+      zod(`/** @opaque */ export const paid = z.object({});`),
+      "inferred from paid",
+    ),
+    "a member of a union of schemas": fault(
+      zod(`export const order = z.union([z.null(), /** @private */ z.object({})]);`),
+      "inferred from this variant's schema",
+    ),
+    "a whole list": fault(
+      `/** @nonExhaustive */ const ALL = ["a"] as const; type One = (typeof ALL)[number];`,
+      "the type One",
+    ),
+    "an element of a list that is not constant": fault(
+      `const ALL = ["a", /** @private */ "b"];`,
+      "`as const`",
+    ),
+    "a key of an object that is not constant": fault(
+      `const ALL = { a: 1, /** @private */ b: 2 }; type One = keyof typeof ALL;`,
+      "written `as const`",
+    ),
+    "any other constant, and a schema's field, has ordinary JSDoc": zod(`
+      /** @private */ const cache = new Map<string, number>();
+      /** @private */ const make = () => 1; type Made = ReturnType<typeof make>;
+      /** @private */ const api = { a: 1 }; type Api = typeof api;
+      const user = z.object({ /** @private */ hash: z.string() });`),
+    "an element of a constant list, and a key of a table, are right": `
+      const ALL = ["a", /** @opaque */ "b"] as const;
+      interface Table { /** @opaque */ a: { kind: "a" } } type One = Table[keyof Table];`,
+  });
+});
+
+describe("a type that every value fits", () => {
+  cases({
+    "as an alias": fault(`/** @private */ type Id = string;`, "such as the brand"),
+    "as a member": fault(`type Size = "auto" | /** @opaque */ number;`, "such as the brand"),
+  });
+});
+
+describe("@like", () => {
+  cases({
+    "with a near miss": fault(
+      `type U = "ferry" | /** @like fery */ "barge";`,
+      "Did you mean ferry?",
+      "@like ferry ",
+    ),
+    "with a stranger": fault(
+      `type U = "ferry" | "raft" | /** @like zeppelin */ "barge";`,
+      "The others are ferry and raft",
+    ),
+    "with no word": fault(
+      `type U = "ferry" | /** @like */ "barge";`,
+      "needs the variant that this one resembles",
+    ),
+    "on a function": fault(`/** @like ferry */ function f() {}`, "@like has no effect here"),
+  });
+});
+
 describe("scope", () => {
   cases({
     "a misspelt one": fault(

@@ -6,10 +6,11 @@ import { groupBy } from "../../../base/collections.js";
 import { memoizePair } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
+import { replacingTypeOf } from "../../../syntax/annotations.js";
 import { isOperation, isWrapper } from "../../../syntax/expressions.js";
 import { contains, enclosingFunction, findAll, identifiersNamed } from "../../../syntax/tree.js";
 import { symbolAt } from "../../../unions/types/symbols.js";
-import { isDeclaring, replacingType } from "./type-sources.js";
+import { isDeclaring } from "./type-sources.js";
 
 const { SyntaxKind } = ts;
 
@@ -79,7 +80,7 @@ function outward(node: ts.Node): ts.Node | undefined {
 }
 
 function isRetyped(node: ts.Node, start: ts.Node): boolean {
-  const type = replacingType(node);
+  const type = replacingTypeOf(node);
   return !!type && !contains(type, start);
 }
 

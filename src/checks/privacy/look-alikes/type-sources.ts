@@ -2,14 +2,8 @@
 import { flatMap, groupBy } from "../../../base/collections.js";
 import { memoize } from "../../../base/memo.js";
 import ts from "../../../compiler/typescript.js";
-import { isCast, isConstCast } from "../../../syntax/expressions.js";
+import { replacingTypeOf } from "../../../syntax/annotations.js";
 import { findAll, walk } from "../../../syntax/tree.js";
-
-/** The annotation or cast that replaces the type of all else in a node. */
-export function replacingType(node: ts.Node): ts.Node | undefined {
-  const isKept = isCast(node) ? isConstCast(node) : ts.isSatisfiesExpression(node);
-  return isKept ? undefined : (node as { type?: ts.Node }).type;
-}
 
 /** A property's name declares too: its owner is what carries the type. */
 export function isDeclaring(node: ts.Identifier): boolean {
@@ -29,7 +23,7 @@ export const typeSourcesOf = memoize((declaration: ts.Node): TypeSources => {
   const visit = (node: ts.Node): boolean => {
     if (!ts.isIdentifier(node)) nodes.push(node);
     else if (!isDeclaring(node)) mentions.push(node);
-    const type = replacingType(node);
+    const type = replacingTypeOf(node);
     if (!type) return true;
     const { typeParameters = [] } = node as { typeParameters?: readonly ts.Node[] };
     for (const part of [...typeParameters, type]) walk(part, visit);
