@@ -1,6 +1,7 @@
 import path from "node:path";
 import type Classic from "typescript";
 import type * as Sync from "typescript-7/sync";
+import { groupBy } from "../../base/collections.js";
 import { lazy, remember } from "../../base/memo.js";
 import type { Program, SyntaxFault, TypeChecker } from "../api/checker.js";
 import type { ProgramFile } from "../api/engine.js";
@@ -12,6 +13,13 @@ export class NativeProgram implements Program {
   readonly #remote: Sync.Program;
   readonly #directory: string;
   readonly #sources = new Map<string, Classic.SourceFile | undefined>();
+  /** Nearly all files have none, so one request serves the whole program. */
+  readonly #syntaxFaults = lazy(() =>
+    groupBy<Sync.Diagnostic, string | undefined>(
+      this.#remote.getSyntacticDiagnostics(),
+      ({ fileName }) => fileName,
+    ),
+  );
   readonly getTypeChecker: () => TypeChecker;
   /** All but TypeScript's own lib files. */
   readonly files: () => readonly ProgramFile[];
@@ -53,9 +61,10 @@ export class NativeProgram implements Program {
   }
 
   getSyntacticDiagnostics({ fileName }: Classic.SourceFile): SyntaxFault[] {
-    return this.#remote
-      .getSyntacticDiagnostics(fileName)
-      .map(({ pos, text }) => ({ start: pos, messageText: text }));
+    return (this.#syntaxFaults().get(fileName) ?? []).map(({ pos, text }) => ({
+      start: pos,
+      messageText: text,
+    }));
   }
 
   isSourceFileDefaultLibrary({ fileName }: Classic.SourceFile): boolean {
