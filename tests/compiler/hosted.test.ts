@@ -6,7 +6,7 @@ import * as svelteParser from "svelte-eslint-parser";
 import { describe, expect, it } from "vitest";
 import vueParser from "vue-eslint-parser";
 import plugin from "../../rules/index.js";
-import { folder, tsconfig } from "./folder.js";
+import { folder, tsconfig } from "../harness/folder.js";
 
 const GEAR = 'export type Gear = "low" | "mid" | "top";\n';
 const GROWN = GEAR.replace('"top"', '"top" | "back"');

@@ -8,14 +8,9 @@ import {
   textOf,
   unresolvedImports,
 } from "../../src/compiler/program-files.js";
-import {
-  LiveProgram,
-  readTsConfig,
-  readTsConfigs,
-  withExtraRoots,
-} from "../../src/compiler/programs.js";
+import { LiveProgram, readTsConfig, readTsConfigs, withExtraRoots } from "../../src/compiler/programs.js";
 import { IS_NATIVE } from "../harness/program.js";
-import { folder, tsconfig } from "./folder.js";
+import { folder, tsconfig } from "../harness/folder.js";
 
 function open(config, options) {
   const live = new LiveProgram(config, options);

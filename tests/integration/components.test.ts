@@ -4,11 +4,12 @@ import * as svelteParser from "svelte-eslint-parser";
 import { describe, expect, it } from "vitest";
 import vueParser from "vue-eslint-parser";
 import plugin from "../../rules/index.js";
+import { folder, tsconfig } from "../harness/folder.js";
 import { applyEdit } from "../harness/lint.js";
-import { TSCONFIG, workspace } from "../harness/workspace.js";
+import { workspace } from "../harness/workspace.js";
 
 const FILES = {
-  "tsconfig.json": { ...TSCONFIG, include: ["**/*.ts", "**/*.vue", "**/*.svelte"] },
+  "tsconfig.json": tsconfig({ include: ["**/*.ts", "**/*.vue", "**/*.svelte"] }),
   "lamp.ts": `export enum Lamp { Off, On }
 export declare const current: () => Lamp;
 export type Tone = "warm" | "cold";
@@ -75,7 +76,7 @@ const LAYOUTS = {
 
 function linterFor(extension, text) {
   const name = `Lamp.${extension}`;
-  const space = workspace({ ...FILES, [name]: text });
+  const space = folder({ ...FILES, [name]: text });
   const parserOptions = {
     parser: tsParser,
     project: "./tsconfig.json",
@@ -110,7 +111,7 @@ describe.each(Object.entries(LAYOUTS))("in %s", (_, [extension, layOut]) => {
         "()) {\n",
         "()) {\n      case Lamp.Off: // TODO(variants)\n        break;\n      case Lamp.On: // TODO(variants)\n        break;\n",
       );
-    expect(withoutAdvice(output)).toBe(layOut(IMPORT.replace("current", "Lamp, current"), fixed));
+    expect(withoutAdvice(output)).toBe(layOut(IMPORT.replace("current", "current, Lamp"), fixed));
     expect(reportedTexts(output, left)).toEqual(
       Array(3).fill(expect.stringMatching(/^\/\/ TODO\(variants\)/)),
     );
@@ -122,9 +123,11 @@ describe.each(Object.entries(LAYOUTS))("in %s", (_, [extension, layOut]) => {
   it("a new import line lands among the imports", () => {
     const imports = '  import type { Lamp as Kind } from "./lamp";\n';
     const text = layOut(imports, `  declare const current: () => Kind;\n${EMPTY}`);
-    const { output, messages } = linterFor(extension, text).fix(text);
+    const { lint } = linterFor(extension, text);
+    // It loads a module that wasn't loaded, so it is only a suggestion.
+    const output = applyEdit(text, lint(text)[0].suggestions[0].fix);
     expect(output).toContain('  import { Lamp as Kind } from "./lamp";\n');
-    expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(2).fill("variants/no-placeholder-arm"));
+    expect(lint(output).map(({ ruleId }) => ruleId)).toEqual(Array(2).fill("variants/no-placeholder-arm"));
   });
 });
 

@@ -145,7 +145,7 @@ export interface Program {
   getCompilerOptions(): Classic.CompilerOptions;
   getCurrentDirectory(): string;
   getSourceFile(fileName: string): Classic.SourceFile | undefined;
-  getSourceFiles(): readonly Classic.SourceFile[];
+
   getSyntacticDiagnostics(source: Classic.SourceFile): readonly SyntaxFault[];
   getTypeChecker(): TypeChecker;
   isSourceFileDefaultLibrary(source: Classic.SourceFile): boolean;

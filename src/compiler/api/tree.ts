@@ -19,8 +19,7 @@ export const ENUMS = [
 export const FUNCTIONS = [
   "createPrinter",
   "findAncestor",
-  "findConfigFile",
-  "sys",
+
   "forEachChild",
   "getCombinedModifierFlags",
   "getCombinedNodeFlags",
@@ -244,4 +243,14 @@ export const PREDICATES = [
   "isYieldExpression",
 ] as const;
 
-export type TreeApi = Pick<typeof Classic, (typeof ENUMS | typeof FUNCTIONS | typeof PREDICATES)[number]>;
+type Listed = Pick<typeof Classic, (typeof ENUMS | typeof FUNCTIONS | typeof PREDICATES)[number]>;
+
+/** Without the members of enums that TypeScript 7 lacks, or has for other nodes. */
+export interface TreeApi extends Omit<Listed, "EmitHint" | "NodeFlags" | "SyntaxKind"> {
+  readonly EmitHint: Pick<Listed["EmitHint"], "Unspecified">;
+  readonly NodeFlags: Omit<Listed["NodeFlags"], "Deprecated" | "GlobalAugmentation" | "Namespace">;
+  readonly SyntaxKind: Omit<
+    Listed["SyntaxKind"],
+    `JSDoc${string}` | "AssertClause" | "AssertEntry" | "Bundle" | "CommaListExpression" | "ShebangTrivia"
+  >;
+}

@@ -56,10 +56,6 @@ export class NativeProgram implements Program {
     });
   }
 
-  getSourceFiles(): readonly Classic.SourceFile[] {
-    return this.files().flatMap(({ fileName }) => this.getSourceFile(fileName) ?? []);
-  }
-
   getSyntacticDiagnostics({ fileName }: Classic.SourceFile): SyntaxFault[] {
     return (this.#syntaxFaults().get(fileName) ?? []).map(({ pos, text }) => ({
       start: pos,

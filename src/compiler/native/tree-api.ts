@@ -113,8 +113,7 @@ export function nativeTreeApi(): TreeApi {
 
     createPrinter: () => ({ printNode: (_hint: unknown, node: NativeNode) => printedText(node) }),
     findAncestor,
-    findConfigFile: undefined,
-    sys: undefined,
+
     forEachChild: <T>(node: NativeNode, visit: (child: NativeNode) => T, visitList?: (list: NodeList) => T) =>
       node.forEachChild(visit, visitList),
     getCombinedModifierFlags: (node: Node) => combinedFlags(node, modifierFlagsOf),
