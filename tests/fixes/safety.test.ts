@@ -52,6 +52,10 @@ describe("an else is not copied where it", () =>
       "reads another element of its tuple": {
         code: withElse("log(v.length);", "[s, v]: ['clubs', 0] | ['hearts', 0] | ['spades', string]"),
       },
+      "reads it by a constant key": { code: `const KIND = "kind";\n${onShape("log(o[KIND]);")}` },
+      "reads what was tested by a constant key": {
+        code: `const KIND = "kind";\n${onShape("log(o.kind);", "o: Shape", "o[KIND]")}`,
+      },
       "is too long to keep twice": withCode("log(0);\n".repeat(21)),
     },
     { preset: "strict", reports: HIDES, unfixed: true },
@@ -69,12 +73,47 @@ describe("arms that throw are not suggested where", () =>
       "a variable takes its type from the function's result": {
         code: `function f(s: Suit) { switch (s) { case "clubs": return 1; } } export let n = f("clubs"); n = undefined;`,
       },
+      "the code after a call that throws would be unreachable": {
+        compilerOptions: { allowUnreachableCode: false },
+        code: `declare function fail(): never; export function f(s: Suit) { switch (s) { case "clubs": fail(); } return 1; }`,
+      },
+      "a library's handler for the rest reads a field": {
+        broken: true,
+        code: `import { match } from "ts-pattern"; match(shape).with({ kind: "dot" }, () => 1).otherwise((rest) => { rest satisfies never; return rest.kind; });`,
+      },
       "a directive expects the missing return": {
         code: `// @ts-expect-error unfinished\nexport function f(s: Suit): number {\n  switch (s) { case "clubs": return 1; }\n}`,
       },
     },
     { reports: MISSES, unsuggested: true },
   ));
+
+describe("a suggestion", () =>
+  cases({
+    "reaches the built-in Error and JSON past the file's own": {
+      code: `export function f(Error: 1, JSON: 2) { switch (flag) { case true: break; default: log(); } }`,
+      preset: "strict",
+      reports: HIDES,
+      suggests: "throw new globalThis.Error(`Unexpected variant: ${globalThis.JSON.stringify(",
+    },
+    "keeps a union's name in use when it narrows a parameter": {
+      compilerOptions: { noUnusedLocals: true },
+      files: { "pen.ts": `export interface Up { is: "up" } export type Pen = Up | { is: "down" };` },
+      code: `import type { Pen } from "./pen"; export function f(pen: Pen) { if (pen.is !== "up") throw new Error(); }`,
+      preset: "strict",
+      reports: "prefer-variant-type: ",
+      suggests: "Extract<Pen",
+    },
+    "leaves no name unused": {
+      compilerOptions: { noUnusedLocals: true },
+      files: {
+        "coin.ts": `/** @nonExhaustive */ export type Coin = 1 | 2; export declare function no(x: never): never;`,
+      },
+      code: `import { no, type Coin } from "./coin"; export function f(c: Coin) { switch (c) { case 1: case 2: break; default: no(c); } }`,
+      reports: MISSES,
+      unsuggested: true,
+    },
+  }));
 
 describe("a getter", () => {
   const tap = `const tap = { get next() { log("poured"); return s; } };`;

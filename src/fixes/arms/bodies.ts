@@ -4,6 +4,7 @@ import ts from "../../compiler/typescript.js";
 import { quote } from "../../syntax/literal-text.js";
 import { declaresName, exits } from "../../syntax/statements.js";
 import { isJavaScript } from "../../syntax/tree.js";
+import { isInLibrary } from "../../unions/types/symbols.js";
 import { errorDirectivesOn } from "../safety/directives.js";
 import { survivesNarrowing } from "../safety/narrowing.js";
 import { callLines, commentsWithin, linesOf, type Lines } from "../writing/lines.js";
@@ -49,8 +50,20 @@ export function copyOfWildcard(plan: Plan, statements: readonly ts.Node[]): Body
   };
 }
 
-function throwing({ match, style }: Plan, message: string): Body {
-  const call = { head: "throw new Error(", parts: [message], tail: `)${style.semicolon}` };
+/** How to write a built-in such as `Error` where the match stands, since the file may have one of its own. */
+function builtIn({ project, match }: Plan, name: string): string {
+  const symbol = project.checker.resolveName(name, match.span.node, ts.SymbolFlags.Value, false);
+  const isShadowed = symbol?.declarations?.some((node) => isInLibrary(project, node)) === false;
+  return isShadowed ? `globalThis.${name}` : name;
+}
+
+function throwing(plan: Plan, message: string): Body {
+  const { match, style } = plan;
+  const call = {
+    head: `throw new ${builtIn(plan, "Error")}(`,
+    parts: [message],
+    tail: `)${style.semicolon}`,
+  };
   return { lines: (margin) => callLines(match.span.node, margin, call), exits: true };
 }
 
@@ -67,7 +80,10 @@ export function newGuard(plan: Plan): Body {
   const isTypeScript = !isJavaScript(match.span.node.getSourceFile());
   const rest = isTotal && isTypeScript ? neverExpression(project, analysis) : undefined;
   if (rest === undefined) return unexpected(plan);
-  return throwing(plan, `\`Unexpected variant: \${JSON.stringify(${rest} satisfies never)}\``);
+  return throwing(
+    plan,
+    `\`Unexpected variant: \${${builtIn(plan, "JSON")}.stringify(${rest} satisfies never)}\``,
+  );
 }
 
 export const forbidsUnreachableCode = ({ project }: Plan): boolean =>

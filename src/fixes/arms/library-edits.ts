@@ -7,8 +7,10 @@ import { discriminantPathOf, tellingChoices } from "../../matches/wording.js";
 import { methodCall, unwrap } from "../../syntax/expressions.js";
 import { keyText } from "../../syntax/literal-text.js";
 import { keyOf } from "../../syntax/references.js";
+import { findAll } from "../../syntax/tree.js";
 import { partsAt } from "../../unions/types/alternatives.js";
 import { insertAt, replace } from "../edit.js";
+import { survives } from "../safety/narrowing.js";
 import { indented, joined } from "../writing/lines.js";
 import type { Speller } from "../writing/spelling.js";
 import { indentOf, startsLine } from "../writing/style.js";
@@ -80,10 +82,20 @@ function handler({ style }: Plan, site: ts.Node, body: Body): string {
 }
 
 /** A new arm narrows what the wildcard's handler is given, which its body may not survive. */
-function readsTheRest({ analysis }: Plan): boolean {
-  const [written] = analysis.match.wildcard?.body ?? [];
-  return !!written && ts.isFunctionLike(written) && written.parameters.length > 0 && !analysis.guard();
+function restSurvives(plan: Plan): boolean {
+  const [written] = plan.match.wildcard?.body ?? [];
+  if (!written || !ts.isFunctionLike(written)) return true;
+  const [parameter, second] = written.parameters;
+  if (!parameter || (parameter.type && !second)) return true;
+  const { name } = parameter;
+  if (second || !ts.isIdentifier(name)) return false;
+  return findAll([written], ts.isIdentifier)
+    .filter((node) => node !== name && node.text === name.text)
+    .every((node) => node === plan.analysis.guard()?.argument || survives(plan, { node, readsField: false }));
 }
+
+/** Effect declares `pipe` for this many functions. */
+const MOST_PIPED = 20;
 
 export function tsPatternEditor(plan: Plan, end: ts.CallExpression): MatchEditor {
   const { style, arms } = plan;
@@ -95,7 +107,7 @@ export function tsPatternEditor(plan: Plan, end: ts.CallExpression): MatchEditor
       const calls = arms.map(
         (arm) => `.with(${arm.code}, ${handler(plan, name, notImplemented(plan, [arm]))})${gap}`,
       );
-      return readsTheRest(plan) ? undefined : [insertAt(end, dot, calls.join(""))];
+      return restSurvives(plan) ? [insertAt(end, dot, calls.join(""))] : undefined;
     },
     wildcard() {
       const text = `otherwise(${handler(plan, name, unexpected(plan))})`;
@@ -119,7 +131,9 @@ export function effectEditor(plan: Plan, end: ts.Expression): MatchEditor {
         (arm) =>
           `${namespace.getText()}.when(${arm.code}, ${handler(plan, end, notImplemented(plan, [arm]))}),${gap}`,
       );
-      return readsTheRest(plan) ? undefined : [insertAt(end, end.getStart(), calls.join(""))];
+      const isPiped = ts.isCallExpression(end.parent) && end.parent.expression !== end;
+      const fits = isPiped && end.parent.arguments.length + calls.length <= MOST_PIPED;
+      return fits && restSurvives(plan) ? [insertAt(end, end.getStart(), calls.join(""))] : undefined;
     },
     wildcard: () => [replace(end, `${namespace.getText()}.orElse(${handler(plan, end, unexpected(plan))})`)],
   };

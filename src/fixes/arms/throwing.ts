@@ -1,6 +1,6 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
-import { allClausesExit, escapingBreaks, exits, type FunctionWithBody } from "../../syntax/statements.js";
+import { escapingBreaks, exits, type FunctionWithBody } from "../../syntax/statements.js";
 import { enclosingFunction } from "../../syntax/tree.js";
 import { isReadOnlyCall, usesOf } from "../../unions/types/function-uses.js";
 import { errorDirectivesOn } from "../safety/directives.js";
@@ -17,10 +17,11 @@ export function mayThrowInstead(plan: Plan, statement: ts.Statement): boolean {
   if (exits(rest) && escapingBreaks(rest).length === 0) return true;
 
   const after = codeAfter(statement);
-  const endsEveryPath =
-    !plan.match.wildcard && (!ts.isSwitchStatement(statement) || allClausesExit(statement));
-  if (endsEveryPath && after.length > 0 && forbidsUnreachableCode(plan)) return false;
-  if (endsEveryPath && lendsItsResult(plan.project, enclosingFunction(statement))) return false;
+  const mayBreakOut =
+    ts.isSwitchStatement(statement) && escapingBreaks(statement.caseBlock.clauses).length > 0;
+  const mayEndEveryPath = !plan.match.wildcard && !mayBreakOut;
+  if (mayEndEveryPath && after.length > 0 && forbidsUnreachableCode(plan)) return false;
+  if (mayEndEveryPath && lendsItsResult(plan.project, enclosingFunction(statement))) return false;
   // An expected error may be about the path that goes: a missing `return`, or a variable that isn't set.
   const returnType = enclosingFunction(statement)?.type;
   if ([...(returnType ? [returnType] : []), ...after].some((node) => errorDirectivesOn(node).length > 0))

@@ -11,7 +11,14 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Match } from "../../matches/match.js";
 import { narrowedBy, sourceOf } from "../../matches/subject-sources.js";
-import { isAccess, isCast, skipParentheses, withWrappers, type Access } from "../../syntax/expressions.js";
+import {
+  isAccess,
+  isCast,
+  skipParentheses,
+  unwrap,
+  withWrappers,
+  type Access,
+} from "../../syntax/expressions.js";
 import { isWithin, referenceOf, type Reference } from "../../syntax/references.js";
 import { findAll } from "../../syntax/tree.js";
 import { partsAt, partsOf, typeAt } from "../../unions/types/alternatives.js";
@@ -38,7 +45,7 @@ export function mentionsIn(project: Project, match: Match, nodes: readonly ts.No
   for (const owner of narrowedValues(project, match)) {
     const reads = flatMap(nodes, (node) => readsIn(project, node).get(owner.root) ?? []);
     for (const { node, written, reference } of reads) {
-      const isMention = isWithin(reference, owner) || (isWithin(owner, reference) && isDestructured(node));
+      const isMention = isWithin(reference, owner) || (isWithin(owner, reference) && isTakenApart(node));
       if (!isMention || mentions.has(node)) continue;
       const path = reference.path.slice(owner.path.length);
       mentions.set(node, { node, owner, path, readsField: path.length > 0 && written.path.length > 0 });
@@ -52,7 +59,11 @@ const narrowedValues = memoizePair((project: Project, match: Match): Narrowed[] 
   [...narrowedBy(match), ...switchedOn(match)].flatMap((subject) => [
     outermostUnion(project, subject),
     outermostUnion(project, sourceOf(project, subject)),
-    ...tupleSiblings(project, subject).map((sibling) => ({ ...sibling, parts: [], pathToSubject: [] })),
+    ...[...tupleSiblings(project, subject), ...indexedUnion(project, subject)].map((sibling) => ({
+      ...sibling,
+      parts: [],
+      pathToSubject: [],
+    })),
   ]),
 );
 
@@ -81,6 +92,15 @@ function outermostUnion(project: Project, { root, path, nodes }: Reference): Nar
   }
 }
 
+/** `item[KIND]` narrows `item`, as `item.kind` does. */
+function indexedUnion(project: Project, { nodes: [root] }: Reference): Reference[] {
+  const access = root && ts.isExpression(root) ? unwrap(root) : undefined;
+  if (!access || !ts.isElementAccessExpression(access)) return [];
+  const owner = referenceOf(access.expression);
+  const isUnion = partsOf(project, typeAt(project, access.expression)).length > 1;
+  return owner && isUnion ? [owner] : [];
+}
+
 /** A test of `kind` narrows `data` in `const [kind, data] = pair`, and in a callback `(kind, data) => …` with no annotations. */
 function tupleSiblings(project: Project, { nodes: [root] }: Reference): Reference[] {
   const declaration = root && variableAt(project, root);
@@ -93,9 +113,10 @@ function tupleSiblings(project: Project, { nodes: [root] }: Reference): Referenc
   );
 }
 
-/** `const { item } = order` gets the narrowed type of `order.item`. */
-function isDestructured(node: ts.Expression): boolean {
+/** `const { item } = order` and `order[ITEM]` get the narrowed type of `order.item`. */
+function isTakenApart(node: ts.Expression): boolean {
   const { parent } = withWrappers(node);
+  if (ts.isElementAccessExpression(parent)) return true;
   if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name);
   return ts.isBinaryExpression(parent) && ts.isObjectLiteralExpression(parent.left);
 }
@@ -103,7 +124,7 @@ function isDestructured(node: ts.Expression): boolean {
 function isWholeReference(node: ts.Node): node is ts.Expression {
   const { parent } = node;
   if (!ts.isIdentifier(node) && !isAccess(node) && node.kind !== ts.SyntaxKind.ThisKeyword) return false;
-  if (isAccess(parent) && parent.expression === node && referenceOf(parent)) return false;
+  if (isAccess(parent) && parent.expression === node && referenceOf(parent)?.path.length) return false;
   if (isAccess(node) && isReadThroughCast(node)) return false;
   return ts.isShorthandPropertyAssignment(parent) || (parent as { name?: ts.Node }).name !== node;
 }

@@ -33,7 +33,10 @@ export function survivesNarrowing(narrowing: Narrowing, nodes: readonly ts.Node[
   );
 }
 
-export function survives({ project, remainder }: Narrowing, { node, readsField }: Mention): boolean {
+export function survives(
+  { project, remainder }: Narrowing,
+  { node, readsField }: Pick<Mention, "node" | "readsField">,
+): boolean {
   if (readsField && remainder !== "something") return false;
   // The error that a directive expects may be about the variants that go.
   const statement = ts.findAncestor(node, ts.isStatement);

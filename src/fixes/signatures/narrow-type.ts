@@ -15,6 +15,7 @@ import { isAssignable, partsAt, partsOf, typeAt, unitAt } from "../../unions/typ
 import { callOf, isReadOnlyCall, usesOf } from "../../unions/types/function-uses.js";
 import { unitOf } from "../../unions/types/units.js";
 import { replace, type Edit, type Remedies } from "../edit.js";
+import { leavesNameUnused } from "../safety/unused-names.js";
 import { startOfSpaceBefore } from "../writing/style.js";
 import { subsetTypes } from "./subset-type.js";
 
@@ -127,6 +128,7 @@ function parameterEdits(
     return isRemovable && stale.some((part) => contains(node, part)) ? [node] : [];
   });
   if (!stale.every((part) => removed.some((gone) => contains(gone, part)))) return undefined;
+  if (leavesNameUnused(project, removed)) return undefined;
   return removed.map((node) => ({
     node,
     start: startOfSpaceBefore(node, node.getStart()),

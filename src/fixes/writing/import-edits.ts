@@ -30,10 +30,10 @@ export function importEdits(source: ts.SourceFile, routes: readonly Route[]): Ed
 const TYPE_KEYWORD = /^type\s+(?=[^\s,])/;
 
 /** Adds `bindings` to the braces of an import, and makes values of the `promoted` names in them. */
-export function listEdits(
+function listEdits(
   list: ts.NamedImports,
   bindings: readonly string[],
-  promoted: readonly ts.ImportSpecifier[] = [],
+  promoted: readonly ts.ImportSpecifier[],
 ): Edit[] {
   const clause = list.parent;
   const losesKeyword = promoted.some(({ isTypeOnly }) => !isTypeOnly);

@@ -5,6 +5,7 @@ import type { Arm } from "../../../matches/match.js";
 import { bodyNodes, following, previousStep } from "../../../matches/read/chain/steps.js";
 import { exits, nodesOf } from "../../../syntax/statements.js";
 import { insertAt, replace, type Edit } from "../../edit.js";
+import { leavesNameUnused } from "../../safety/unused-names.js";
 import { joined } from "../../writing/lines.js";
 import { indentOf } from "../../writing/style.js";
 import { copyOfWildcard, EMPTY_BODY, newGuard, notImplemented, unexpected, type Body } from "../bodies.js";
@@ -99,7 +100,8 @@ export class IfEditor implements MatchEditor {
     const [guard, more] = plan.match.wildcard?.body ?? [];
     if (guard) {
       const margin = indentOf(guard);
-      return more ? undefined : [replace(guard, joined(body.lines(margin), margin, plan.style.eol))];
+      if (more || leavesNameUnused(plan.project, [guard])) return undefined;
+      return [replace(guard, joined(body.lines(margin), margin, plan.style.eol))];
     }
     if (!mayThrowInstead(plan, this.#whole) || endsInOpenIf(then)) return undefined;
     return [this.#layout.after(then, [{ arms: [], body }])];

@@ -14,6 +14,7 @@ import {
   tailAfter,
 } from "../../../syntax/statements.js";
 import { replace, type Edit } from "../../edit.js";
+import { leavesNameUnused } from "../../safety/unused-names.js";
 import { commentsWithin, linesOf, type Lines } from "../../writing/lines.js";
 import { endOfLineAfter } from "../../writing/style.js";
 import {
@@ -97,7 +98,7 @@ export class SwitchEditor implements MatchEditor {
     const fallback = this.#fallback;
     const arm = this.#layout.arm(DEFAULT, unexpected(plan));
     if (!fallback) return mayThrowInstead(plan, this.#node) ? this.#append([arm], false) : undefined;
-    return commentsWithin(spanOf(fallback)).length > 0
+    return commentsWithin(spanOf(fallback)).length > 0 || leavesNameUnused(plan.project, [fallback])
       ? undefined
       : [replace(fallback, this.#layout.text([arm]))];
   }

@@ -23,7 +23,7 @@ export class SwitchLayout {
   /** What goes between two arms, ahead of the second's margin. */
   readonly separator: string;
   readonly #style: Style;
-  /** A block that stands for all, where every arm has one. */
+  /** A block that stands for all, where most arms have one. */
   readonly #block: ts.Node | undefined;
   readonly #hasOneLineArms: boolean;
 
@@ -34,6 +34,7 @@ export class SwitchLayout {
     const named = filled.filter(ts.isCaseClause);
     const models = named.length > 0 ? named : filled;
     const firsts = models.flatMap(({ statements }) => statements[0] ?? []);
+    const blocks = firsts.filter(ts.isBlock);
     const gaps = filled
       .filter((clause) => clause !== clauses.at(-1))
       .map(({ end }) =>
@@ -44,7 +45,7 @@ export class SwitchLayout {
     this.#style = style;
     this.margin = model ? indentOf(model) : indentOf(node) + style.indent;
     this.separator = style.eol.repeat(2 * spaced.length > gaps.length ? 2 : 1);
-    this.#block = firsts.every(ts.isBlock) ? firsts[0] : undefined;
+    this.#block = 2 * blocks.length > firsts.length ? blocks[0] : undefined;
     this.#hasOneLineArms = models.length > 0 && 2 * models.filter(isOneLine).length > models.length;
   }
 
