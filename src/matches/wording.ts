@@ -15,7 +15,14 @@ import { originName } from "../unions/origin/of-types.js";
 import type { Variant } from "../unions/variants.js";
 import type { Analysis } from "./analysis.js";
 import type { Column } from "./columns.js";
-import { isTestedByType, type Choice, type Combination, type Gap, type GapPart } from "./gaps.js";
+import {
+  isTestedByType,
+  positionsIn,
+  type Choice,
+  type Combination,
+  type Gap,
+  type GapPart,
+} from "./gaps.js";
 
 /** A combination takes as much room as several plain names. */
 const MOST_COMBINATIONS = 3;
@@ -115,10 +122,6 @@ interface Item {
   /** Where its first variant is declared, for each column in turn. */
   readonly order: readonly number[];
 }
-
-const positionsIn = memoize(
-  (column: Column) => new Map(column.variants.map((variant, index) => [variant, index])),
-);
 
 const positionOf = (column: Column, variant: Variant | undefined): number =>
   (variant && positionsIn(column).get(variant)) ?? 0;

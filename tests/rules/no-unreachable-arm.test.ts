@@ -82,11 +82,16 @@ describe("after code that may have changed the subject", () =>
     "a subclass after its parent, with a call between": `class A extends Error { a = 1 } class B extends A { b = 1 } export function f(o: { e: Error }) { const { e } = o; if (o.e instanceof A) return; log(e); if ((o.e as Error) instanceof B) return; }`,
   }));
 
-describe("with a predicate on a primitive", () => {
+describe("with a predicate for a built-in type", () => {
   const PREDICATES = `declare function isWord(v: unknown): v is string; declare function isRed(v: Suit): v is "hearts";`;
   cases({
     "before the match": `${PREDICATES} export function f(v: string | number) { if (isWord(v)) return; switch (typeof v) { case "string": case "number": } }`,
     "negated in the arm itself": `${PREDICATES} export function f(v: string | number) { if (typeof v === "number") log(); else if (typeof v === "string" && !isWord(v)) log(); else if (typeof v === "string") log(); }`,
+    "that validates a date": `declare function isValid(v: unknown): v is Date; export function f(v: Date | Error | 1) { if (isValid(v)) log(); else if (v === 1) log(); else if (v instanceof Date) log(); else if (v instanceof Error) log(); }`,
+    "but not one for a member of the union": {
+      code: `declare function isDot(v: unknown): v is { kind: "dot" }; if (isDot(shape)) log(); else if (isDot(shape)) log(); else if (shape.kind === "line" || shape.kind === "disc") log();`,
+      reports: SHADOWED,
+    },
     "on a union of literals": `${PREDICATES} export function f(v: "a" | "" | 1) { if (isWord(v)) log(); else if (typeof v === "string") log(); else if (v === 1) log(); }`,
     "on a field of a variant": `${PREDICATES} declare const v: { k: 1; a: "x" | "" } | { k: 2 }; if (v.k === 1 && isWord(v.a)) log(); else if (v.k === 1) log(); else if (v.k === 2) log();`,
     "after an arm that took its whole type": {

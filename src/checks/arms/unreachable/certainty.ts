@@ -12,7 +12,7 @@ import type { Arm } from "../../../matches/match.js";
 import { expressionOf, keyOf, referenceOf, type Reference } from "../../../syntax/references.js";
 import { followConstants } from "../../../unions/types/constants.js";
 import { declaredUnionAt, unionAt, variantsAt, type Variant } from "../../../unions/variants.js";
-import { firstMention, mayChangeBetween, refinesPrimitive, wasRefinedBefore } from "./stale-types.js";
+import { firstMention, mayChangeBetween, refinesBuiltIn, wasRefinedBefore } from "./stale-types.js";
 
 /** What an arm reads: under `switch (typeof x)`, that is `x`. */
 function readsOf(project: Project, { condition }: Arm): Reference[] {
@@ -33,7 +33,7 @@ function ruledOut(project: Project, { nodes }: Reference): Variant[] {
 
 /** Whether all that the checker and the analysis conclude from `arms`, the first of a match, is true at run time. */
 export function areTypesSure(project: Project, arms: readonly Arm[]): boolean {
-  if (arms.some(({ condition }) => testsOf(condition).some((test) => refinesPrimitive(project, test))))
+  if (arms.some(({ condition }) => testsOf(condition).some((test) => refinesBuiltIn(project, test))))
     return false;
   const reads = groupBy(
     flatMap(arms, (arm) => readsOf(project, arm)),
@@ -68,7 +68,7 @@ export function isShadowedOutright(
   const patterns = [...earlier.slice(start), arm].map(({ condition }) =>
     lower(
       analysis.placements,
-      mapTests(condition, (test) => (refinesPrimitive(project, test) ? both([test, "sometimes"]) : test)),
+      mapTests(condition, (test) => (refinesBuiltIn(project, test) ? both([test, "sometimes"]) : test)),
     ),
   );
   return patterns.at(-1) !== "never" && cover(patterns)?.reached.has(patterns.length - 1) === false;

@@ -15,14 +15,22 @@ import { isWithin, type Reference } from "../../../syntax/references.js";
 import { exits } from "../../../syntax/statements.js";
 import { contains, enclosingFunction, findAll, hasModifier, isNotFunction } from "../../../syntax/tree.js";
 import { isAssignment, writesIn } from "../../../syntax/writes.js";
-import { primitiveOf } from "../../../unions/types/alternatives.js";
-import { declarationsAt, isConstant, variableAt } from "../../../unions/types/symbols.js";
+import { isTuple, primitiveOf } from "../../../unions/types/alternatives.js";
+import { declarationsAt, isConstant, isInLibrary, variableAt } from "../../../unions/types/symbols.js";
 import { unitOf } from "../../../unions/types/units.js";
 
-/** Whether a test is a predicate that may refuse values of the very type that it promises. */
-export function refinesPrimitive(project: Project, { criterion }: Test): boolean {
+/**
+ * Whether a test is a predicate that may refuse values of the very type that it promises. One for `string` or
+ * `Date` usually validates, where one for a union's own member tells it from the others.
+ */
+export function refinesBuiltIn(project: Project, { criterion }: Test): boolean {
   if (criterion.kind !== "predicate") return false;
-  return predicateTargets(project, criterion)?.some((type) => primitiveOf(type) && !unitOf(type)) ?? true;
+  const isBuiltIn = (type: ts.Type): boolean => {
+    if (primitiveOf(type)) return !unitOf(type);
+    const declarations = type.getSymbol()?.declarations ?? [];
+    return isTuple(project, type) || declarations.some((declaration) => isInLibrary(project, declaration));
+  };
+  return predicateTargets(project, criterion)?.some(isBuiltIn) ?? true;
 }
 
 /** The code in which narrowing can reach `node`: its outermost function, or the file. */
@@ -32,12 +40,12 @@ function scopeOf(node: ts.Node): ts.Node {
   return enclosingFunction(outer) ? scopeOf(outer) : outer;
 }
 
-/** Whether a predicate that refines a primitive was asked about `subject` before `read`. */
+/** Whether a predicate that refines a built-in type was asked about `subject` before `read`. */
 export function wasRefinedBefore(project: Project, subject: Reference, read: ts.Node): boolean {
   return findAll([scopeOf(read)], ts.isCallExpression)
     .filter((call) => call.end <= read.pos && call.getText().includes(subject.root))
     .flatMap((call) => testsOf(readCondition(project, call)))
-    .some((test) => isWithin(subject, test.subject) && refinesPrimitive(project, test));
+    .some((test) => isWithin(subject, test.subject) && refinesBuiltIn(project, test));
 }
 
 /** The first place that may have narrowed the variable which `read` names. */
