@@ -164,5 +164,3 @@ export function wordsOfVariant(project: Project, union: Union, variant: Variant)
   const values = types.flatMap((type) => valuesAt(project, type, discriminant));
   return [...new Set(values.map((value) => wordOf(project, value)))];
 }
-
-export { isNewVariant } from "./recognition.js";

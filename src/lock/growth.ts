@@ -10,7 +10,7 @@ import { declaredAt, targetsOf, type Declared, type Target } from "./declared.js
 import { isDescription, type Entry, type ListedVariant } from "./entries.js";
 import { lockedUnder, type LockFile } from "./file.js";
 import { groundsOf } from "./changes/grounds.js";
-import { filesAt, idIn, readingsOf } from "./keys.js";
+import { filesAt, idIn, keysOfFile, readingsOf } from "./keys.js";
 import { heirOf, strayOf } from "./changes/moves.js";
 import { settledIn } from "./changes/settled.js";
 
@@ -117,6 +117,10 @@ const sharedKeys = memoizePair((project: Project, lock: LockFile): string[] =>
 export const grownUnions = memoizePair((project: Project, lock: LockFile): readonly GrownUnion[] =>
   sharedKeys(project, lock).flatMap((id) => fateOf(project, lock, id).grown),
 );
+
+/** The grown unions that the lock places in a file, with those inferred inside its functions. */
+export const grownUnionsIn = (project: Project, lock: LockFile, source: ts.SourceFile): GrownUnion[] =>
+  keysOfFile(project, lock, source.fileName).flatMap((id) => fateOf(project, lock, id).grown);
 
 /** The locked unions whose declaration is gone, and for which no other was found. */
 export const lostUnions = memoizePair((project: Project, lock: LockFile) =>

@@ -20,8 +20,8 @@ import {
 } from "./entries.js";
 import { lockedUnder, type LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
-import { fateOf, grownFrom, grownUnions, lostUnions, type GrownUnion } from "./growth.js";
-import { idIn, keysOfFile } from "./keys.js";
+import { fateOf, grownFrom, grownUnions, grownUnionsIn, lostUnions, type GrownUnion } from "./growth.js";
+import { idIn } from "./keys.js";
 import { likeness, strayOf, type Stray } from "./changes/moves.js";
 import { widenedUnions } from "./widening.js";
 
@@ -31,8 +31,7 @@ export function mayHaveGrown(project: Project, lock: LockFile, source: ts.Source
   if (lock.lookUp) return true;
   if ([grownUnions, lostUnions, widenedUnions].some((unions) => unions(project, lock).length > 0))
     return true;
-  const own = keysOfFile(project, lock, source.fileName);
-  return own.some((id) => fateOf(project, lock, id).grown.length > 0);
+  return grownUnionsIn(project, lock, source).length > 0;
 }
 
 const NULLISH = new Set(["null", "undefined"]);

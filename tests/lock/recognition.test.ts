@@ -57,6 +57,19 @@ describe("a union is watched", () => {
     }
   });
 
+  it("in a field of a zod schema, from another file", async () => {
+    const app = project({
+      "tsconfig.json": tsconfig({ lib: ["es2022"] }),
+      "log.ts": `import { z } from "zod"; export const logSchema = z.object({ tide: z.enum(["ebb", "flood"]) });
+        export type Log = z.infer<typeof logSchema>;`,
+      "use.ts": `import type { Log } from "./log"; export const all = (logs: Log[]) => logs.map((log) => ${single("log.tide")});`,
+    });
+    await app.lock();
+    expect(app.unions()).toEqual({ "app:log.ts#logSchema.tide": ["ebb", "flood"] });
+    app.replace("log.ts", '"flood"', '"flood", "neap"');
+    expect(app.news(["use.ts"])).toEqual({ "use.ts": NEAP });
+  });
+
   it("when it gains a member beside its name", async () => {
     const from = 'import type { Tide } from "./tide";';
     const files = {

@@ -41,7 +41,10 @@ export const plainOrigin = (members: readonly Member[]): Origin => ({
 });
 
 /** One object for each, so that what is learnt of a home is shared by all that lead to it. */
-const homeOf = memoizePair((members: readonly Member[], declaration: ts.Node): Home => ({ declaration, members }));
+const homeOf = memoizePair((members: readonly Member[], declaration: ts.Node): Home => ({
+  declaration,
+  members,
+}));
 
 /** Makes `declaration` the home of members that have none. They are its own, so no path leads to them. */
 export function withHome(origin: Origin, declaration: ts.Node | undefined): Origin {
