@@ -97,6 +97,12 @@ describe("conditions", () => {
       reports: 'names 3 variants of Pet but not "hen"',
       suggests: `pet.is === "eel" || pet.is === "hen"`,
     },
+    "a union that is only inferred, in a callback": {
+      code: `
+        const DOCKS = [{ id: "north" }, { id: "south" }«, { id: "west" }»] as const;
+        export const f = () => DOCKS.map((dock) => dock.id).map((id) => id === "north" || id === "south");`,
+      reports: 'but not "west"',
+    },
     classes: {
       code: `
         class Cat { purr = 1 } class Dog { bark = 1 } class Hen { cluck = 1 }

@@ -129,3 +129,63 @@ describe("no suggestion where the file would not compile", () => {
     },
   );
 });
+
+describe("suggestions in unusual places compile, or are left out", () => {
+  const offered = (code, suggests) => ({ code, suggests, reports: "but not" });
+  const refused = (code) => ({ code, reports: "but not", unsuggested: true });
+  growthCases(
+    {
+      "a key into a table of the model alone": refused(
+        `const ROW = { high: 1, rest: 2 };\nexport const f = (tide: Tide) => (tide === "high" ? ROW[tide] : 0);`,
+      ),
+      "a later test of the new variant": refused(
+        `export function f(tide: Tide) { if (tide === "high") return 1; { log(tide === "flood"); } }`,
+      ),
+      "a later case for the new variant": refused(
+        `export function f(tide: Tide) { if (tide === "high") return 1; log(0); { switch (tide) { case "flood": return 2; } } }`,
+      ),
+      "a never check that the else relied on": refused(
+        `export function f(tide: Tide) { if (tide !== "high") return; const only: "high" = tide; log(only); }`,
+      ),
+      "a test held in a constant": refused(
+        `declare function top(tide: "high"): void;\nexport function f(tide: Tide) { const isTop = tide === "high"; if (isTop) top(tide); }`,
+      ),
+      "a test under ??, and one as an argument": {
+        code: `export const f = (tide: Tide, a?: boolean) => { log(a ?? tide === "high"); log(\`\${tide !== "high"}\`); };`,
+        reports: ["but not", "but not"],
+        suggests: [`a ?? (tide === "high" || tide === "flood")`, `\${tide !== "high" && tide !== "flood"}`],
+      },
+      "an array whose type keys a Record": refused(
+        `const T = ["low", "mid", "high"] as const;\nexport const m: Record<(typeof T)[number], 1> = { low: 1, mid: 1, high: 1 };`,
+      ),
+      "an array that is handed to a narrower parameter": refused(
+        `declare function f(all: readonly ("low" | "mid" | "high" | "x")[]): void;\nconst T = ["low", "mid", "high"] as const;\nf(T);`,
+      ),
+      "the same, without a variable": refused(
+        `declare function f(one: "low" | "mid" | "high" | "x"): void;\nfor (const t of ["low", "mid", "high"] as const) f(t);`,
+      ),
+      "rows that are handed on": refused(
+        `declare function f(one: "low" | "mid" | "high" | "x"): void;\nconst R = [{ t: "low" }, { t: "mid" }, { t: "high" }] as const;\nR.forEach((row) => f(row.t));`,
+      ),
+      "keys that an unrelated generic takes": refused(
+        `declare function pick<T, K extends keyof T>(from: T, keys: K[]): void;\ndeclare const o: Record<"low" | "mid" | "high" | "x", 1>;\npick(o, ["low", "mid", "high"]);`,
+      ),
+      "rows whose field is only printed": offered(
+        `const R = [{ t: "low", m: 1 }, { t: "mid", m: 2 }, { t: "high", m: 3 }] as const;\nR.forEach(({ t, m }) => log(t + m));`,
+        `{ t: "flood", m: 3 }`,
+      ),
+      "an array that makes a type": offered(
+        `const T = ["low", "mid", "high"] as const;\nexport type Level = (typeof T)[number];`,
+        `"high", "flood"] as const`,
+      ),
+      "a value whose type depends on its key": offered(
+        `const on: { [T in Tide]?: (tide: T) => void } = { high: (tide: "high") => log(tide) };`,
+        "flood: /* TODO(variants): fill in */ undefined as never",
+      ),
+      "an entry under @ts-expect-error": refused(
+        `const m: Partial<Record<Tide, number>> = {\n  // @ts-expect-error\n  high: "4",\n};`,
+      ),
+    },
+    { before: TIDE },
+  );
+});

@@ -1,10 +1,11 @@
 // The unions that have grown, as lists see them.
 import { memoizePair, remember } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
+import type ts from "../../compiler/typescript.js";
 import { likenessOf } from "../../lists/like.js";
 import { declaredRosterOf, type Nameable, type Roster } from "../../lists/roster.js";
 import type { LockFile } from "../../lock/file.js";
-import { grownUnions, lostUnions, type GrownUnion } from "../../lock/growth.js";
+import { grownUnions, grownUnionsIn, lostUnions, type GrownUnion } from "../../lock/growth.js";
 import { widenedUnions } from "../../lock/widening.js";
 
 export interface NewVariant {
@@ -37,11 +38,14 @@ export const growthsOf = memoizePair((project: Project, lock: LockFile): readonl
     .sort((a, b) => a.roster.all.length - b.roster.all.length || rank(a) - rank(b) || compareIds(a, b)),
 );
 
-/** The words of the locked unions whose declaration is gone. A list's type may still lead to one that has grown. */
-export const lostWordsOf = memoizePair(
-  (project: Project, lock: LockFile) =>
-    new Set(lostUnions(project, lock).flatMap(({ locked }) => [...locked])),
-);
+/**
+ * The words of the unions that only a list's type can lead to: those whose declaration is gone, and those that are
+ * inferred somewhere in this file.
+ */
+export function untracedWords(project: Project, lock: LockFile, source: ts.SourceFile): ReadonlySet<string> {
+  const unions = [...lostUnions(project, lock), ...grownUnionsIn(project, lock, source)];
+  return new Set(unions.flatMap(({ locked }) => [...locked]));
+}
 
 const rank = ({ union }: Growth): number => (union.origin.named.length > 0 ? 0 : 1);
 const compareIds = (a: Growth, b: Growth): number => (a.union.id < b.union.id ? -1 : 1);

@@ -16,7 +16,7 @@ import { enumMemberOf } from "../../unions/types/units.js";
 import { catchAllText } from "../arms/catch-all.js";
 import type { FileContext, Finding } from "../finding.js";
 import { hasCatchAll, isHandledBeside, isLeftToMatch, isOutOfReach } from "./excuses.js";
-import { growthsOf, lostWordsOf, type Growth, type NewVariant } from "./growths.js";
+import { growthsOf, untracedWords, type Growth, type NewVariant } from "./growths.js";
 import { ownersOf, type Owner } from "./owners.js";
 
 export interface OverlookedFinding extends Finding<"overlooked" | "unlike"> {
@@ -31,11 +31,13 @@ export interface OverlookedFinding extends Finding<"overlooked" | "unlike"> {
 export function checkNoOverlookedVariant(file: FileContext): OverlookedFinding[] {
   const { project, source, settings } = file;
   const lock = file.lock();
-  if (!lock || growthsOf(project, lock).length + lostWordsOf(project, lock).size === 0) return [];
+  if (!lock) return [];
+  const untraced = untracedWords(project, lock, source);
+  if (growthsOf(project, lock).length + untraced.size === 0) return [];
   const hasModels = growthsOf(project, lock).some(({ added }) => added.some(({ model }) => model));
   const findings = candidatesIn(project, source, hasModels).flatMap((list) => {
     if (!hasModels && namesIn(list).length < 2) return [];
-    for (const owner of ownersOf(project, lock, list)) {
+    for (const owner of ownersOf(project, lock, list, untraced)) {
       if (!isChecked(project, settings, namingDeclarations(owner.growth.union.origin))) continue;
       const missing = missingFrom(file, list, owner);
       if (missing.length > 0) return findingOf(file, list, owner.growth, missing);

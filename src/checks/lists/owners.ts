@@ -5,7 +5,7 @@ import { namesIn, type List } from "../../lists/list.js";
 import { rosterOf, type Nameable } from "../../lists/roster.js";
 import type { LockFile } from "../../lock/file.js";
 import { grownUnionOf } from "../../lock/recognition.js";
-import { growthOf, growthsOf, lostWordsOf, type Growth } from "./growths.js";
+import { growthOf, growthsOf, type Growth } from "./growths.js";
 
 export interface Owner {
   readonly growth: Growth;
@@ -16,10 +16,15 @@ export interface Owner {
 const wordsOf = (variants: readonly Nameable[]): Set<string> => new Set(variants.map(({ word }) => word));
 
 /** The likeliest comes first. A list that names no variant of a grown union is never typed. */
-export function ownersOf(project: Project, lock: LockFile, list: List): Owner[] {
+export function ownersOf(
+  project: Project,
+  lock: LockFile,
+  list: List,
+  untraced: ReadonlySet<string>,
+): Owner[] {
   const mentioned = growthsOf(project, lock).filter(({ roster }) => roster.namedBy(list).size > 0);
-  const mayBeLost = namesIn(list).some(({ word }) => lostWordsOf(project, lock).has(word));
-  const tie = mentioned.length > 0 || mayBeLost ? list.tie() : undefined;
+  const mayBeUntraced = namesIn(list).some(({ word }) => untraced.has(word));
+  const tie = mentioned.length > 0 || mayBeUntraced ? list.tie() : undefined;
   if (!tie || mentioned.some(({ union }) => isConstituent(project, list, union.origin))) return [];
   if (tie.kind === "union") {
     const grown = grownUnionOf(project, lock, tie.union);

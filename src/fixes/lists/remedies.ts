@@ -8,9 +8,9 @@ import { errorDirectivesOn, partsDirective } from "../safety/directives.js";
 import { Speller } from "../writing/spelling.js";
 import { indentOf, startsLine, styleAt } from "../writing/style.js";
 import type { Addition } from "./addition.js";
-import { entryText } from "./entry-text.js";
+import { entryText } from "./text/entry-text.js";
 import { canBeExtended, insertion } from "./insertion.js";
-import { stillCompiles } from "./widening.js";
+import { stillCompiles } from "./compiling/index.js";
 
 export type OverlookedRemedyId = "addVariants" | "treatAlike" | "markCatchAll";
 

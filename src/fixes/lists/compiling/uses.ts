@@ -3,21 +3,32 @@
 //   if (ride.kind === "tram") log(ride.line);     only if the further type has a `line`
 //
 // A use that isn't known to be safe counts as unsafe.
-import type { Project } from "../../compiler/project.js";
-import ts from "../../compiler/typescript.js";
-import { annotationOf } from "../../syntax/annotations.js";
-import { accessedName, equalityOf, isAccess, isOperation, propertyName } from "../../syntax/expressions.js";
-import { referenceOf } from "../../syntax/references.js";
-import { contains, enclosingFunction, identifiersNamed } from "../../syntax/tree.js";
+import type { Project } from "../../../compiler/project.js";
+import ts from "../../../compiler/typescript.js";
+import { annotationOf } from "../../../syntax/annotations.js";
+import {
+  accessedName,
+  equalityOf,
+  isAccess,
+  isCast,
+  isConstCast,
+  isOperation,
+  isWrapper,
+  propertyName,
+} from "../../../syntax/expressions.js";
+import { referenceOf } from "../../../syntax/references.js";
+import { contains, enclosingFunction, identifiersNamed } from "../../../syntax/tree.js";
 import {
   isAssignable,
+  isObject,
   partsOf,
   propertyType,
   typeArgumentsOf,
   typeAt,
-} from "../../unions/types/alternatives.js";
-import { symbolAt } from "../../unions/types/symbols.js";
-import { unitOf } from "../../unions/types/units.js";
+} from "../../../unions/types/alternatives.js";
+import { symbolAt } from "../../../unions/types/symbols.js";
+import { unitOf } from "../../../unions/types/units.js";
+import { memberTypeOf, type Addition } from "../addition.js";
 
 const { SyntaxKind } = ts;
 
@@ -32,7 +43,15 @@ export interface Widening {
   readonly project: Project;
   readonly type: ts.Type;
   readonly isCollection?: boolean;
+  /** Set where the value is a row like those before, and only this field of it has the further type. */
+  readonly field?: string | undefined;
   readonly depth?: number;
+}
+
+/** The new variant as an object where `node` is one, and else as a value. */
+export function wideningLike({ project, variant }: Addition, node: ts.Node): Widening {
+  const isWhole = partsOf(project, typeAt(project, node)).some(isObject);
+  return { project, type: isWhole ? memberTypeOf(variant) : variant.type };
 }
 
 /** The other places in a file that refer to what `name` declares. */
@@ -50,16 +69,8 @@ export function allUsesAllow(widening: Widening, name: ts.Node): boolean {
   const deeper = { ...widening, depth: depth + 1 };
   if (ts.isObjectBindingPattern(name)) {
     return name.elements.every((element) => {
-      const field = propertyType(
-        project,
-        widening.type,
-        propertyName(element.propertyName ?? element.name) ?? "",
-      );
-      return (
-        !!field &&
-        (isAssignable(project, field, typeAt(project, element.name)) ||
-          allUsesAllow({ ...deeper, type: field }, element.name))
-      );
+      const key = propertyName(element.propertyName ?? element.name);
+      return fieldAllows(deeper, key, element.name, (inner) => allUsesAllow(inner, element.name));
     });
   }
   if (!ts.isIdentifier(name)) return false;
@@ -84,13 +95,14 @@ function isInBranchOfOthers(use: ts.Expression): boolean {
 }
 
 export function useAllows(widening: Widening, use: ts.Expression): boolean {
-  const { project, type, isCollection } = widening;
+  const { project, type, isCollection, field } = widening;
   const { parent } = use;
-  if (ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent))
-    return useAllows(widening, parent);
+  if (isWrapper(parent) && (!isCast(parent) || isConstCast(parent))) return useAllows(widening, parent);
   if (isOnlyLookedAt(use)) return true;
   if (isAccess(parent) && parent.expression === use)
-    return isCollection ? memberAllows(widening, parent) : fieldAllows(widening, parent);
+    return isCollection
+      ? memberAllows(widening, parent)
+      : fieldAllows(widening, accessedName(parent), parent, (inner) => useAllows(inner, parent));
   if (ts.isElementAccessExpression(parent)) return isKeyOf(project, type, typeAt(project, parent.expression));
   if (ts.isSwitchStatement(parent)) return switchAllows(parent);
   if (ts.isVariableDeclaration(parent) && !parent.type) return allUsesAllow(widening, parent.name);
@@ -111,12 +123,13 @@ export function useAllows(widening: Widening, use: ts.Expression): boolean {
   const expected = project.checker.getContextualType(use);
   if (!expected)
     return ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isJsxExpression(parent);
-  if (!isCollection || expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
-    return isAssignable(project, type, expected);
-  return partsOf(project, expected).some((part) => {
-    const [element] = typeArgumentsOf(project, part);
-    return !!element && isAssignable(project, type, element);
-  });
+  if (expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+  const elementsOf = (collection: ts.Type): readonly ts.Type[] =>
+    typeArgumentsOf(project, collection).slice(0, 1);
+  const values = isCollection ? partsOf(project, expected).flatMap(elementsOf) : [expected];
+  const targets =
+    field === undefined ? values : values.flatMap((row) => propertyType(project, row, field) ?? []);
+  return targets.some((target) => isAssignable(project, type, target));
 }
 
 /** A condition, a comparison or a piece of text takes any type. */
@@ -136,15 +149,20 @@ function isOnlyLookedAt(use: ts.Expression): boolean {
   );
 }
 
+/** Whether the field `key` may be read at `read`. `goesOn` decides where that gives a further type too. */
 function fieldAllows(
   widening: Widening,
-  access: ts.PropertyAccessExpression | ts.ElementAccessExpression,
+  key: string | undefined,
+  read: ts.Node,
+  goesOn: (inner: Widening) => boolean,
 ): boolean {
-  const { project, type } = widening;
-  const field = propertyType(project, type, accessedName(access) ?? "");
-  if (!field) return false;
+  const { project, field } = widening;
+  if (key === undefined) return false;
+  if (field !== undefined && key !== field) return true;
+  const type = field === undefined ? propertyType(project, widening.type, key) : widening.type;
+  if (!type) return false;
   return (
-    isAssignable(project, field, typeAt(project, access)) || useAllows({ ...widening, type: field }, access)
+    isAssignable(project, type, typeAt(project, read)) || goesOn({ ...widening, type, field: undefined })
   );
 }
 

@@ -1,16 +1,13 @@
 // Writes a variant as a member of a union type: `"beech"`, `Tree.Beech`, `Beech` or `{ tree: "beech" }`.
-import ts from "../../compiler/typescript.js";
-import { accessText, literalText } from "../../syntax/literal-text.js";
-import { findAll } from "../../syntax/tree.js";
-import { isObject, partsOf, typeAt } from "../../unions/types/alternatives.js";
-import { followAlias, moduleOf } from "../../unions/types/symbols.js";
-import { enumMemberOf, unitOf } from "../../unions/types/units.js";
-import { insertAt } from "../edit.js";
-import { indentOf, startsLine } from "../writing/style.js";
-import { memberTypeOf, type Addition } from "./addition.js";
-import type { Code } from "./entry-text.js";
-
-const TYPE_NAMES = ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+import ts from "../../../compiler/typescript.js";
+import { accessText, literalText } from "../../../syntax/literal-text.js";
+import { findAll } from "../../../syntax/tree.js";
+import { isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
+import { followAlias, moduleOf } from "../../../unions/types/symbols.js";
+import { enumMemberOf, unitOf } from "../../../unions/types/units.js";
+import { insertAt } from "../../edit.js";
+import { indentOf, startsLine } from "../../writing/style.js";
+import { memberTypeOf, type Addition, type Code } from "../addition.js";
 
 export function memberText(addition: Addition): Code | undefined {
   const { project, speller, variant, pattern } = addition;
@@ -43,7 +40,7 @@ function objectText(addition: Addition): Code | undefined {
     !declaration.typeParameters &&
     partsOf(project, typeAt(project, declaration)).length === 1;
   if (!isPlain) return undefined;
-  const visible = project.checker.getSymbolsInScope(list.node, TYPE_NAMES);
+  const visible = project.checker.getSymbolsInScope(list.node, ts.SymbolFlags.Type | ts.SymbolFlags.Alias);
   const own = visible.find((candidate) => followAlias(project, candidate) === symbol);
   if (own) return own.name === "default" ? undefined : { text: own.name };
   return visible.some(({ name }) => name === symbol.name) ? undefined : importedText(addition, symbol);
