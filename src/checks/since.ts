@@ -99,10 +99,7 @@ export function findingsOf<F extends Finding>(
     check({ ...then, adjustLevel: onlyNew }),
     verdictOf,
   );
-  // One report for each match: the first of these that it has.
-  const byMatch = groupBy(
-    [...inChangedCode, ...ofNewVariants, ...brought],
-    (found) => matchOf(found) ?? found,
-  );
-  return [...byMatch.values()].flatMap((findings) => findings.slice(0, 1));
+  // One report for each place: the first of these that it has.
+  const byPlace = groupBy([...inChangedCode, ...ofNewVariants, ...brought], ({ span }) => span.start);
+  return [...byPlace.values()].flatMap((findings) => findings.slice(0, 1));
 }

@@ -108,13 +108,15 @@ it.each([
   expect(await reportedIn(bare(files))).toEqual(["apps-web.ts", "lib.ts"]);
 });
 
-it("takes a pattern in --project", async () => {
+it("finds several projects through a folder, or a pattern in --project", async () => {
   const space = bare({
     "a/tsconfig.json": tsconfig(),
     "a/a.ts": ALONE,
     "b/tsconfig.json": tsconfig(),
     "b/b.ts": ALONE,
   });
+  space.write("tsconfig.json", { files: [] });
+  expect(await reportedIn(space, ["."])).toEqual(["a.ts", "b.ts"]);
   expect(await reportedIn(space, ["-p", "{a,c}"])).toEqual(["a.ts"]);
   expect(await reportedIn(space, ["-p", "*/tsconfig.json"])).toEqual(["a.ts", "b.ts"]);
 });
@@ -132,8 +134,8 @@ it("checks and fixes the scripts of components, and names those that it can't", 
   });
   const note = expect.stringMatching(/^Not checked: Loose\.vue\. .*allowJs/);
   expect(messagesOf(await check(space), note)).toMatchObject({
-    "Box.vue": [{ ruleId: MISSING, line: 8, column: 3 }],
-    "Card.svelte": [{ ruleId: MISSING, line: 5, column: 3 }],
+    "Box.vue": [{ ruleId: MISSING, line: 8, column: 11 }],
+    "Card.svelte": [{ ruleId: MISSING, line: 5, column: 11 }],
   });
   space.write("plain.ts", missing());
   await check(space, ["--fix"]);
@@ -160,6 +162,19 @@ it("keeps to a shared config that has the plugin for other files, unless told no
   });
   expect(await reportedIn(space, ["b.ts"])).toEqual([]);
   expect(await reportedIn(space, ["--no-config-lookup"])).toEqual(["b.ts"]);
+});
+
+it("says that it passes over a package's own ESLint config, where the root has none", async () => {
+  const space = bare({
+    "package.json": { workspaces: ["web"] },
+    "web/package.json": {},
+    "web/tsconfig.json": tsconfig(),
+    "web/eslint.config.mjs": config("preset", SERVICE),
+    "web/a.ts": ALONE,
+    "top.js": "",
+  });
+  const note = expect.stringMatching(/ignores web.eslint\.config\.mjs\. Run it in/);
+  expect(rulesOf(await check(space), note)).toEqual({ "a.ts": MISSING });
 });
 
 it("exits 2 with no tsconfig", async () => {

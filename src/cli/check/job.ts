@@ -13,24 +13,11 @@ import type { Progress } from "../progress.js";
 import { importedFiles, visitProjects, type OpenProject, type ProjectFile } from "../project-files.js";
 import { pastOfAnyFile, pastOfProject, type Past } from "../since/past.js";
 import { readProject, scriptsBelow, type ProjectConfig } from "../tsconfigs.js";
-import { createLinter } from "./linter.js";
 import { lintOwnRules } from "./own-reports.js";
 import { parserOn } from "./parser.js";
-import type { Job, Setup } from "./plan.js";
+import type { Job } from "./plan/plan.js";
 import { withMessages } from "./results.js";
-import { readSuppressions, type Suppressions } from "./suppressions.js";
-
-/** What one thread keeps from job to job. */
-export interface Session {
-  readonly setup: Setup;
-  /** For asking after a file's config. */
-  readonly eslint: ESLint;
-  readonly suppressions: Suppressions;
-}
-
-export function startSession(setup: Setup): Session {
-  return { setup, eslint: createLinter(setup), suppressions: readSuppressions(setup.options) };
-}
+import type { Session } from "./session.js";
 
 function mayHaveReport(
   program: ts.Program,

@@ -5,7 +5,7 @@ import { ESLint, type Linter } from "eslint";
 import { messageOf, UsageError } from "../../base/usage-error.js";
 import { withSlashes } from "../../compiler/packages.js";
 import { PACKAGE_NAME } from "../../config/package.js";
-import type { Preset, Setup } from "./plan.js";
+import type { Preset, Setup } from "./plan/plan.js";
 
 const PRESET_FILES = "**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}";
 

@@ -6,7 +6,7 @@ import { listOf } from "../../base/prose.js";
 import { messageOf, UsageError } from "../../base/usage-error.js";
 import { configsOf, namespacesIn } from "../eslint/file-config.js";
 import { replaceFile } from "../write-file.js";
-import type { Session } from "./job.js";
+import type { Session } from "./session.js";
 import { suppress, unprunedRules } from "./suppressions.js";
 
 export async function loadFormatter({ setup, eslint }: Session): Promise<ESLint.LoadedFormatter> {

@@ -2,7 +2,7 @@
 import type { ESLint, Linter } from "eslint";
 import { groupBy } from "../../base/collections.js";
 import { configsOf, namespacesIn } from "../eslint/file-config.js";
-import type { Session } from "./job.js";
+import type { Session } from "./session.js";
 import { createLinter } from "./linter.js";
 import { withMessages } from "./results.js";
 

@@ -1,10 +1,11 @@
 import type { Progress } from "../progress.js";
 import { readHistory } from "../since/history.js";
-import { planUnderConfig } from "./config-plan.js";
-import { runJob, startSession } from "./job.js";
+import { planUnderConfig } from "./plan/under-config.js";
+import { runJob } from "./job.js";
+import { startSession } from "./session.js";
 import type { CheckOptions } from "./options.js";
 import { loadFormatter, report } from "./output.js";
-import { noteUnchecked, planUnderPreset } from "./preset-plan.js";
+import { noteUnchecked, planUnderPreset } from "./plan/under-preset.js";
 import { runJobs } from "./workers.js";
 import { writeFixes } from "./write-fixes.js";
 

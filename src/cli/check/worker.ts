@@ -2,8 +2,9 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { UsageError } from "../../base/usage-error.js";
 import { Progress } from "../progress.js";
-import { runJob, startSession } from "./job.js";
-import type { Job, Setup } from "./plan.js";
+import { runJob } from "./job.js";
+import { startSession } from "./session.js";
+import type { Job, Setup } from "./plan/plan.js";
 import type { Reply } from "./workers.js";
 
 const session = startSession(workerData as Setup);

@@ -6,8 +6,9 @@ import type { ESLint } from "eslint";
 import { UsageError } from "../../base/usage-error.js";
 import { PACKAGE_NAME } from "../../config/package.js";
 import type { Progress } from "../progress.js";
-import { runJob, type Session } from "./job.js";
-import type { Job, Plan, Setup } from "./plan.js";
+import { runJob } from "./job.js";
+import type { Session } from "./session.js";
+import type { Job, Plan, Setup } from "./plan/plan.js";
 
 /** An error loses its class on the way from a worker, so one for the user travels as its message. */
 export type Reply = { readonly results: ESLint.LintResult[] } | { readonly usageError: string };

@@ -11,7 +11,6 @@ import {
   readTsConfig,
   withExtraRoots,
   type Overlay,
-  type TsConfig,
 } from "../../compiler/programs.js";
 import { projectOf, type Project } from "../../compiler/project.js";
 import type { Settings } from "../../config/settings.js";
@@ -47,16 +46,6 @@ function oldOverlay({ texts }: History, { scripts }: ProjectConfig): Overlay {
   return overlay;
 }
 
-/** Undefined for a tsconfig that didn't exist then, or that today's dependencies can't serve. */
-function readOldConfig(file: string, overlay: Overlay): TsConfig | undefined {
-  try {
-    return readTsConfig(file, overlay);
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
-}
-
 function packageFolderOf(file: string): string {
   const folder = path.dirname(file);
   const isPackage = folder === path.dirname(folder) || fs.existsSync(path.join(folder, "package.json"));
@@ -81,19 +70,22 @@ function loadEarlier(history: History, config: ProjectConfig, today?: OpenProjec
   const deleted = changed.filter((file) => !fs.existsSync(file));
   if (seen.length + deleted.length === 0 && !changed.some((file) => file.endsWith(".json"))) return undefined;
 
-  const overlay = oldOverlay(history, config);
-  const oldConfig = readOldConfig(config.path, overlay);
-  // A project with no past may have been made of files that lay elsewhere.
-  const extraRoots = [...(today ? seen : []), ...(oldConfig ? [] : deleted)].filter(
-    (file) => isCode(file) && history.texts.get(file) !== undefined,
-  );
-  const sources = new Map([...overlay].filter(([file]) => !file.endsWith(".json")));
-  const earlier = oldConfig ?? readTsConfig(config.path, sources);
-  const missing = extraRoots.filter((file) => !isRootOf(earlier, file));
-  return new LiveProgram(withExtraRoots(earlier, missing), {
-    beside: today?.live,
-    ignoreReferences: config.ignoresReferences,
-  });
+  const load = (overlay: Overlay, wanted: readonly string[]): LiveProgram => {
+    const earlier = readTsConfig(config.path, overlay);
+    const extraRoots = wanted.filter(
+      (file) => isCode(file) && history.texts.get(file) !== undefined && !isRootOf(earlier, file),
+    );
+    const options = { beside: today?.live, ignoreReferences: config.ignoresReferences };
+    return new LiveProgram(withExtraRoots(earlier, extraRoots), options);
+  };
+  const [overlay, wanted] = [oldOverlay(history, config), today ? seen : []];
+  try {
+    return load(overlay, wanted);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // The tsconfig didn't exist then, or today's compiler refuses it. Its files may have lain elsewhere.
+    return load(new Map([...overlay].filter(([file]) => !file.endsWith(".json"))), [...wanted, ...deleted]);
+  }
 }
 
 /** Whether a file is as it was. A processor's block lies "inside" its file. */

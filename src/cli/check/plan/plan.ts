@@ -1,9 +1,9 @@
 // What a run of `check` has to do. All of it is plain data, so that it can be sent to a worker.
 import type { ESLint } from "eslint";
-import { remember } from "../../base/memo.js";
-import type { History } from "../since/history.js";
-import type { ProjectConfig, Scripts } from "../tsconfigs.js";
-import type { CheckOptions } from "./options.js";
+import { remember } from "../../../base/memo.js";
+import type { History } from "../../since/history.js";
+import type { ProjectConfig, Scripts } from "../../tsconfigs.js";
+import type { CheckOptions } from "../options.js";
 
 /** How `recommended` is run where no ESLint config asks for this plugin. */
 export interface Preset {
@@ -40,7 +40,7 @@ export interface Plan {
   readonly jobs: readonly Job[];
   /** For each file, the jobs that may hold it. The first that does hold it counts. */
   readonly claims: ReadonlyMap<string, readonly Job[]>;
-  /** A result for every file, empty but for ESLint's warning that a named file is ignored. */
+  /** The files that ESLint found, each with a result that is empty, or warns that a named file is ignored. */
   readonly listing: readonly ESLint.LintResult[];
 }
 

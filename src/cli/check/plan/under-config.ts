@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { ESLint } from "eslint";
-import { UsageError } from "../../base/usage-error.js";
-import { PACKAGE_NAME } from "../../config/package.js";
+import { UsageError } from "../../../base/usage-error.js";
+import { PACKAGE_NAME } from "../../../config/package.js";
 import {
   configsOf,
   enabledRules,
@@ -11,9 +11,9 @@ import {
   isConfigMissing,
   namespacesIn,
   templateOf,
-} from "../eslint/file-config.js";
-import { findProjects } from "../tsconfigs.js";
-import { cannotStart, createLinter, listFiles } from "./linter.js";
+} from "../../eslint/file-config.js";
+import { findProjects } from "../../tsconfigs.js";
+import { cannotStart, createLinter, listFiles } from "../linter.js";
 import { candidateFinder } from "./ownership.js";
 import { jobsFor, type Plan, type Setup } from "./plan.js";
 

@@ -2,13 +2,13 @@
 // the file goes through ESLint in full.
 import path from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { memoize, remember } from "../../base/memo.js";
-import { isRecord, isStringList, UsageError } from "../../base/usage-error.js";
-import { Owners } from "../../compiler/hosted/owners.js";
-import { findTsConfig, readTsConfigs, tsConfigsAbove, type TsConfig } from "../../compiler/programs.js";
-import { TYPESCRIPT_PARSER, type FileConfig } from "../eslint/file-config.js";
-import { isCode, isRootOf, ownerOf } from "../project-files.js";
-import { DEPENDENCIES, type ProjectConfig } from "../tsconfigs.js";
+import { memoize, remember } from "../../../base/memo.js";
+import { isRecord, isStringList, UsageError } from "../../../base/usage-error.js";
+import { Owners } from "../../../compiler/hosted/owners.js";
+import { findTsConfig, readTsConfigs, tsConfigsAbove, type TsConfig } from "../../../compiler/programs.js";
+import { TYPESCRIPT_PARSER, type FileConfig } from "../../eslint/file-config.js";
+import { isCode, isRootOf, ownerOf } from "../../project-files.js";
+import { DEPENDENCIES, type ProjectConfig } from "../../tsconfigs.js";
 import type { Candidate } from "./plan.js";
 
 type ParserOptions = Readonly<Record<string, unknown>>;
