@@ -49,7 +49,10 @@ function openOnce<Id extends string>(context: Context<Id>): OpenFile | undefined
   return pass.opened;
 }
 
-/** The whole of a rule's listener: runs its check once on the file, and reports what that finds. */
+/**
+ * The whole of a rule: runs its check once on the file, and reports what that finds.
+ * It listens for no node, which spares oxlint building and walking a tree that the rules don't read.
+ */
 export function reportFindings<Id extends string, F extends Finding>(
   context: Context<Id>,
   check: (file: FileContext) => readonly (F & Finding<NoInfer<Id>>)[],
@@ -68,24 +71,21 @@ export function reportFindings<Id extends string, F extends Finding>(
     const fixes = fixesOf(edits);
     return fixes ? [{ messageId, data, fix: () => fixes }] : [];
   };
-  return {
-    Program() {
-      for (const finding of findingsOf(file, check)) {
-        const range = rangeOf(finding.span);
-        if (!range) continue;
-        const { fix, suggestions = [] } = remediesFor?.(file, finding) ?? {};
-        const { autofix } = file.settings;
-        context.report({
-          loc: {
-            start: context.sourceCode.getLocFromIndex(range[0]),
-            end: context.sourceCode.getLocFromIndex(range[1]),
-          },
-          messageId: finding.messageId,
-          data: finding.data,
-          fix: () => (autofix ? fixesOf(fix?.edits) : undefined) ?? null,
-          suggest: [...(fix && !autofix ? [fix] : []), ...suggestions].flatMap(suggest),
-        });
-      }
-    },
-  };
+  for (const finding of findingsOf(file, check)) {
+    const range = rangeOf(finding.span);
+    if (!range) continue;
+    const { fix, suggestions = [] } = remediesFor?.(file, finding) ?? {};
+    const { autofix } = file.settings;
+    context.report({
+      loc: {
+        start: context.sourceCode.getLocFromIndex(range[0]),
+        end: context.sourceCode.getLocFromIndex(range[1]),
+      },
+      messageId: finding.messageId,
+      data: finding.data,
+      fix: () => (autofix ? fixesOf(fix?.edits) : undefined) ?? null,
+      suggest: [...(fix && !autofix ? [fix] : []), ...suggestions].flatMap(suggest),
+    });
+  }
+  return {};
 }

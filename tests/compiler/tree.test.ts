@@ -157,7 +157,11 @@ it("finds the tokens between a node's children", () => {
 });
 
 it("finds the types that JavaScript writes in comments", () => {
-  const [variables, same] = sourceOf("main.js", JAVASCRIPT).statements;
+  const source = sourceOf("main.js", JAVASCRIPT);
+  const [variables, same] = source.statements;
+  expect(ts.getJSDocTypedefs(source).map((tag) => ts.getNameOfDeclaration(tag).text)).toEqual(
+    expect.arrayContaining(["Letter", "One"]),
+  );
   const [first, second] = variables.declarationList.declarations;
   expect(ts.getJSDocType(first).getText()).toBe("Letter");
   expect(ts.getJSDocTypeTag(first.initializer).typeExpression.type.getText()).toBe("Letter");

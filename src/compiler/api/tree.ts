@@ -247,6 +247,8 @@ type Listed = Pick<typeof Classic, (typeof ENUMS | typeof FUNCTIONS | typeof PRE
 
 /** Without the members of enums that TypeScript 7 lacks, or has for other nodes. */
 export interface TreeApi extends Omit<Listed, "EmitHint" | "NodeFlags" | "SyntaxKind"> {
+  /** The `@typedef`s of a JavaScript file, which `forEachChild` doesn't reach. Not in TypeScript's own API. */
+  getJSDocTypedefs(source: Classic.SourceFile): Classic.JSDocTypedefTag[];
   readonly EmitHint: Pick<Listed["EmitHint"], "Unspecified">;
   readonly NodeFlags: Omit<Listed["NodeFlags"], "Deprecated" | "GlobalAugmentation" | "Namespace">;
   readonly SyntaxKind: Omit<

@@ -8,12 +8,22 @@ import { ClassicLoader } from "./loader.js";
 
 const unwrap = (program: Program): Classic.Program => program as unknown as Classic.Program;
 
+function typedefsIn(ts: typeof Classic, source: Classic.SourceFile): Classic.JSDocTypedefTag[] {
+  const typedefs: Classic.JSDocTypedefTag[] = [];
+  const visit = (node: Classic.Node & { jsDoc?: readonly Classic.JSDoc[] }): void => {
+    for (const { tags } of node.jsDoc ?? []) typedefs.push(...(tags?.filter(ts.isJSDocTypedefTag) ?? []));
+    ts.forEachChild(node, visit);
+  };
+  if (source.flags & ts.NodeFlags.JavaScriptFile && source.text.includes("@typedef")) visit(source);
+  return typedefs;
+}
+
 export function classicEngine(loaded: unknown): Engine {
   const ts = loaded as typeof Classic;
   // Each export of TypeScript is a getter, and a copy spares that call at every use.
   const exports = [...ENUMS, ...FUNCTIONS, ...PREDICATES].map((name) => [name, ts[name]]);
   return {
-    tree: { ...Object.fromEntries(exports) } as TreeApi,
+    tree: { ...Object.fromEntries(exports), getJSDocTypedefs: (source) => typedefsIn(ts, source) } as TreeApi,
     readConfig: (file, disk) => readConfig(ts, file, disk),
     createLoader: ({ ignoreReferences }) => new ClassicLoader(ts, ignoreReferences),
     understands(program, source) {

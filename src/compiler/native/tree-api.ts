@@ -120,6 +120,8 @@ export function nativeTreeApi(): TreeApi {
     getCombinedNodeFlags: (node: Node) => combinedFlags(node, ({ flags }) => flags),
     getJSDocReturnType: typeInComment,
     getJSDocType: typeInComment,
+    getJSDocTypedefs: ({ tree }: NativeNode) =>
+      tree.root.isJavaScript ? tree.allOfKind(ast.SyntaxKind.JSTypeAliasDeclaration) : [],
     getJSDocTypeTag(node: NativeNode) {
       const type = typeInComment(node);
       return type && { parent: { parent: node }, typeExpression: { type } };
@@ -128,6 +130,6 @@ export function nativeTreeApi(): TreeApi {
     getNameOfDeclaration: nameOfDeclaration,
     getTrailingCommentRanges: ast.getTrailingCommentRanges,
     walkUpBindingElementsAndPatterns: rootDeclarationOf,
-  } satisfies Record<(typeof ENUMS | typeof FUNCTIONS)[number], unknown>;
+  } satisfies Record<(typeof ENUMS | typeof FUNCTIONS)[number] | "getJSDocTypedefs", unknown>;
   return { ...members, ...nativePredicates() } as unknown as TreeApi;
 }

@@ -77,6 +77,14 @@ export class Tree {
     return this.#create(row, this.nodeAt(parent));
   }
 
+  /** Finds the nodes that `childrenOf` leaves out, too. */
+  allOfKind(kind: number): NativeNode[] {
+    const found: NativeNode[] = [];
+    for (let row = ROOT_ROW; row < this.#rows; row++)
+      if (this.#cell(row, KIND) === kind) found.push(this.nodeAt(row));
+    return found;
+  }
+
   /** A node's children, each at the place that its name has in `protocol.childProperties`. */
   childrenOf(node: NativeNode): Child[] {
     const children: Child[] = [];
