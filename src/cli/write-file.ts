@@ -31,7 +31,7 @@ function replaceByDraft(file: string, text: string, stats: fs.Stats | undefined)
   if (stats) fs.accessSync(file, fs.constants.W_OK);
   const draft = path.join(path.dirname(file), `.variants-${randomBytes(6).toString("hex")}.tmp`);
   try {
-    fs.writeFileSync(draft, text, { flag: "wx", mode: stats?.mode });
+    fs.writeFileSync(draft, text, { flag: "wx", mode: stats?.mode, flush: true });
     if (stats) copyAccess(stats, draft);
     if (stats && stats.nlink > 1) overwriteLinked(file, text);
     else fs.renameSync(draft, file);

@@ -166,6 +166,20 @@ it("sees a workspace package grow through built declarations that git ignores", 
   expect(await since(space, [], "app")).toEqual({ "a.ts": "8 neap" });
 });
 
+it("takes a file that no old program holds to be as old as its text", async () => {
+  const own = TIDE + hiding().replace('import("./tide").', "");
+  const space = project({
+    "eslint.config.js": config(
+      "preset",
+      'typed({ projectService: { allowDefaultProject: ["tools/*.ts"] } })',
+    ),
+    "tsconfig.json": { ...SMALL, files: ["tide.ts"] },
+    "tools/old.ts": own,
+  });
+  space.write("tools/new.ts", own);
+  expect(await since(space)).toEqual({ "new.ts": "9 slack" });
+});
+
 const VUE_CONFIG = `import vue from "vue-eslint-parser";${config(
   SERVICE,
   '{ ...preset, files: ["**/*.{ts,vue}"], languageOptions: { parserOptions: { extraFileExtensions: [".vue"] } } }',

@@ -33,6 +33,13 @@ onUnix("replacing a file", () => {
     expect(namesIn(space)).toEqual(["a.ts", "b.ts", "hard.ts", "soft.ts"]);
   });
 
+  it("creates the file that a link leads to", () => {
+    const space = workspace({ "src/a.ts": "" });
+    fs.symlinkSync("b.ts", space.at("src/link.ts"));
+    replaceFile(space.at("src/link.ts"), "new");
+    expect(space.read("src/b.ts")).toBe("new");
+  });
+
   it.each([
     ["a.ts", 1],
     ["linked.ts", 2],

@@ -40,7 +40,10 @@ function parsingError(
 function programWith({ config, live }: OpenProject, file: string, text: string) {
   const script = config.scripts?.get(file);
   const name = script?.fileName ?? file;
-  const program = live.withText(name, script ? (scriptOf(file, text)?.text ?? "") : text);
+  // ESLint hands over a shebang as a line comment. Taking that for an edit would cost a new program.
+  const hasShebang = live.program.getSourceFile(name)?.text.startsWith("#!");
+  const code = hasShebang ? text.replace(/^\/\//, "#!") : text;
+  const program = live.withText(name, script ? (scriptOf(file, code)?.text ?? "") : code);
   // A new tree's nodes get their parents when the checker is made.
   program.getTypeChecker();
   const source = program.getSourceFile(name);

@@ -52,14 +52,14 @@ function packageFolderOf(file: string): string {
   return isPackage ? folder : packageFolderOf(folder);
 }
 
-/** The changed files that today's program holds, or sees through another package's built declarations. */
+/** The changed files that today's program holds, or sees through their package's built declarations. */
 function changesSeenBy({ texts }: History, { config, program }: OpenProject): string[] {
   const held = new Set(fileNamesOf(program).map((name) => pathOf(config, name)));
   const built = [...held].filter(
-    (file) => isDeclarationFile(file) && !file.split(path.sep).includes("node_modules"),
+    (file) =>
+      isDeclarationFile(file) && !isRootOf(config, file) && !file.split(path.sep).includes("node_modules"),
   );
   const builtPackages = new Set(built.map(packageFolderOf));
-  builtPackages.delete(packageFolderOf(config.path));
   return [...texts.keys()].filter((file) => held.has(file) || builtPackages.has(packageFolderOf(file)));
 }
 
