@@ -21,7 +21,7 @@ interface Pass {
   readonly opened: OpenFile | undefined;
 }
 
-/** ESLint makes a `sourceCode` for each pass, and oxlint has one for all. There, a rule that comes again starts the next. */
+/** ESLint makes a `sourceCode` for each pass. oxlint has one for all, so a rule that comes again starts the next. */
 const passes = new WeakMap<object, Pass>();
 
 function open<Id extends string>(context: Context<Id>): OpenFile | undefined {

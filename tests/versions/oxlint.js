@@ -110,6 +110,8 @@ export async function inOxlint(root, plugin) {
         `${path.basename(filename)}:${labels[0].span.line} ${code.replace(/\((.*)\)/, "/$1")}`,
     );
   assert.deepEqual(reports.sort(), expectedReports().sort());
+  // oxlint fixes in one pass, and a fix that adds an import overlaps those before it.
+  runBin(root, 1, "oxlint", "--fix");
   runBin(root, 1, "oxlint", "--fix");
   assertFixed(root);
   growUnion(root);

@@ -36,6 +36,8 @@ class Workspace {
   readonly #owners = new Owners(this.#disk);
   /** By tsconfig, or by file for one that no tsconfig includes. The last was used last. */
   readonly #open = new Map<TsConfig | string, OpenProgram>();
+  /** TypeScript 7 finds some faults of a tsconfig only by loading it, which is too slow to repeat for each file. */
+  readonly #faults = new Map<TsConfig, UsageError>();
   readonly #served = new Set<string>();
   #nextLook = 0;
 
@@ -77,7 +79,14 @@ class Workspace {
   }
 
   #load(config: TsConfig, beside?: LiveProgram): OpenProgram {
-    return { live: new LiveProgram(config, { beside }), config, stale: new Set() };
+    const known = this.#faults.get(config);
+    if (known) throw known;
+    try {
+      return { live: new LiveProgram(config, { beside }), config, stale: new Set() };
+    } catch (error) {
+      if (error instanceof UsageError) this.#faults.set(config, error);
+      throw error;
+    }
   }
 
   /** A file that no tsconfig includes gets the nearest one's options and declaration files. One such is open at a time. */
