@@ -89,6 +89,18 @@ describe("a guard's copy", () =>
         code: `function absurd(x: never): never { log(x); return x; }\n${afterSwitch("absurd(s);")}`,
         writes: "absurd(s as never);\n      return undefined as never;",
       },
+      "is made of a check that only runs sometimes": {
+        code: inDefault("if (!flag) unreachable(s);\n      return -1;"),
+        preset: "strict",
+        reports: "no-wildcard-arm: ",
+        writes: "if (!flag) unreachable(s as never);\n      return -1;\n    default:",
+      },
+      "isn't put where an arm's variable would shadow what it reads": {
+        code: within(
+          `const n = 1;\nswitch (s.kind) { case "dot": const n = 2; return n; }\nlog(n);\nreturn unreachable(s);`,
+        ),
+        writes: `case "disc": break;`,
+      },
       "leaves a loop's turn as the guard does": {
         code: within(
           `for (const o of [s]) {\n  switch (o.kind) { case "dot": continue; }\n  o satisfies never;\n  log(o);\n}`,
@@ -116,6 +128,10 @@ describe("no-placeholder-arm, with no comment", () => {
     },
     "a branch of a chain": {
       code: `if (suit === "clubs" || suit === "hearts") log(); else if (suit === "spades") unreachable(suit as never);`,
+      reports,
+    },
+    "a branch of a ternary": {
+      code: `log(suit === "clubs" || suit === "hearts" ? 1 : suit === "spades" ? unreachable(suit as never) : 0);`,
       reports,
     },
     "in JavaScript": { filename: "main.js", code: arm("unreachable(/** @type {never} */ (suit));"), reports },

@@ -73,6 +73,28 @@ describe("a chain", () =>
     { preset: "strict", reports: HIDES },
   ));
 
+describe("a library's match", () =>
+  cases(
+    {
+      "gives more than three variants one handler in ts-pattern": {
+        code: `import { match } from "ts-pattern"; declare const n: 1 | 2 | 3 | 4 | 5; match(n).with(1, () => 1).run();`,
+        reports: MISSES,
+        suggests: ".with(2, 3, 4, 5, () => {",
+      },
+      ...Object.fromEntries(
+        ["effect", "effect-4"].map((name) => [
+          `and in ${name}`,
+          {
+            code: `import * as Match from "${name}/Match"; Match.type<1 | 2 | 3 | 4 | 5>().pipe(Match.when(1, () => 1), Match.orElse(() => 0));`,
+            reports: HIDES,
+            suggests: "Match.whenOr(2, 3, 4, 5, () => {",
+          },
+        ]),
+      ),
+    },
+    { preset: "strict" },
+  ));
+
 describe("Prettier leaves alone the fix and each suggestion for", () => {
   const tidy = (code) => format(code, { parser: "typescript", printWidth: 110 });
   const [a, b] = ["a", "b"].map((letter) => letter.repeat(50));

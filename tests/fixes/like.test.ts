@@ -74,6 +74,7 @@ describe("a variant that is @like another", () => {
       "it would reach later code that it doesn't fit",
       `export function f(p: Pet) { switch (p) { case "dog": break; default: return; } walk(p); }`,
     ],
+    ["the body asserts its model", `switch (pet) { case "cat": break; case "dog": pet satisfies "dog"; }`],
     ["its model has no arm", `switch (pet) { case "cat": break; }`],
     [
       "its model has two",

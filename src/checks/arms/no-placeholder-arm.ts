@@ -1,10 +1,15 @@
+// Finds what a fix leaves for someone to decide: its comment, or its copy of a guard.
+//
+//   case "fatal": return assertNever(level as never);     reported, though its comment is gone
+//   case "fatal": throw new Error("Not supported");       someone's decision
+import { groupBy } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import { matchesIn } from "../../matches/index.js";
 import type { Arm } from "../../matches/match.js";
 import { findGuard } from "../../matches/never-checks.js";
-import { bodyNodes } from "../../matches/read/chain/steps.js";
+import { bodyNodes, branchOf, isStep } from "../../matches/read/chain/steps.js";
 import { narrowedBy, narrowsWith } from "../../matches/subject-sources.js";
 import { commentsMatching, trailingComments } from "../../syntax/comments.js";
 import { isCast, unwrap } from "../../syntax/expressions.js";
@@ -28,9 +33,7 @@ export function checkNoPlaceholderArm({ project, source }: FileContext): Finding
     comments.some(({ start }) => extent.start <= start && start < extent.end);
   const analyses = CAST_TO_NEVER.test(source.text) ? matchesIn(project, source) : [];
   const copies = analyses.flatMap((analysis) =>
-    [
-      ...new Map(analysis.match.arms.flatMap(branchOf).map((branch) => [branch.body[0], branch])).values(),
-    ].filter((branch) => !isCommented(branch) && isGuardCopy(project, analysis, branch)),
+    branchesOf(analysis).filter((branch) => !isCommented(branch) && isGuardCopy(project, analysis, branch)),
   );
   return [
     ...comments.map(({ node, start, end }) => ({
@@ -48,24 +51,30 @@ interface Branch {
   readonly extent: Span;
 }
 
-function branchOf(arm: Arm): Branch[] {
+function branchAt(arm: Arm): Branch[] {
   const node = arm.node.parent;
-  if (!ts.isIfStatement(node) && !ts.isCaseClause(node)) return [];
-  const lineEnd = (last: ts.Node): number => trailingComments(last).at(-1)?.end ?? last.end;
-  if (ts.isIfStatement(node)) {
+  const branch = (body: readonly ts.Node[], start: number, last: ts.Node): Branch[] => [
+    { arm, body, extent: { node, start, end: trailingComments(last).at(-1)?.end ?? last.end } },
+  ];
+  if (isStep(node)) {
     // The comment of a branch with no braces stands above its `else`.
     const start = ts.isIfStatement(node.parent)
       ? Math.min(node.pos, node.parent.thenStatement.end)
       : node.pos;
-    const extent = { node, start, end: lineEnd(node.thenStatement) };
-    return [{ arm, body: bodyNodes(node.thenStatement), extent }];
+    return branch(bodyNodes(branchOf(node)), start, branchOf(node));
   }
+  if (!ts.isCaseClause(node)) return [];
   const { clauses } = node.parent;
   let index = firstEndingAfter(clauses, node.pos);
   while (clauses[index]?.statements.length === 0) index += 1;
   const owner = clauses[index];
-  const start = (arm.group ?? node).getStart();
-  return owner ? [{ arm, body: clauseStatements(owner), extent: { node, start, end: lineEnd(owner) } }] : [];
+  return owner ? branch(clauseStatements(owner), (arm.group ?? node).getStart(), owner) : [];
+}
+
+/** Labels that share a body are one branch, which goes by the first. */
+function branchesOf({ match }: Analysis): Branch[] {
+  const byBody = groupBy(match.arms.flatMap(branchAt), ({ body }) => body[0]);
+  return [...byBody.values()].flatMap(([first]) => first ?? []);
 }
 
 /** Whether an arm hands its subject `as never` to a guard, and does nothing that the match's own guard doesn't. */

@@ -37,6 +37,19 @@ import { startOfSpaceBefore } from "../writing/style.js";
 import { forbidsUnreachableCode, hasBranches, type Body } from "./bodies.js";
 import type { Plan } from "./plan.js";
 
+/**
+ * The value that has to be `never`. A wildcard may have one and be no guard, as in `if (isDev) assertNever(item)`,
+ * and the compiler complains of it all the same.
+ */
+export function assertedIn(
+  { project, analysis, match }: Plan,
+  nodes: readonly ts.Node[],
+): ts.Expression | undefined {
+  const guard = analysis.guard();
+  if (guard) return guard.argument;
+  return mentionsIn(project, match, nodes).find(({ node }) => mustBeNever(project, node))?.node;
+}
+
 /** For a guard in a `default` or an `else`. Returns undefined unless both it and its copy are sure to compile. */
 export function copyOfGuard(plan: Plan, nodes: readonly ts.Node[]): Body | undefined {
   const statements = upToExit(plan, nodes);
@@ -103,8 +116,8 @@ function copyOf(
   statements: readonly ts.Node[],
   keyword = "",
 ): Body | undefined {
-  const { project, analysis, match } = plan;
-  const argument = analysis.guard()?.argument;
+  const { project, match } = plan;
+  const argument = assertedIn(plan, nodes);
   if (!argument || !statements.some((node) => contains(node, argument))) return undefined;
 
   const mentions = mentionsIn(project, match, nodes);

@@ -11,12 +11,13 @@ import { findAll } from "../../syntax/tree.js";
 import { partsAt } from "../../unions/types/alternatives.js";
 import { insertAt, replace } from "../edit.js";
 import { survives } from "../safety/narrowing.js";
+import { fitsLine } from "../writing/line-width.js";
 import { indented, joined } from "../writing/lines.js";
 import type { Speller } from "../writing/spelling.js";
 import { indentOf, startsLine } from "../writing/style.js";
 import { notImplemented, unexpected, type Body } from "./bodies.js";
 import type { MatchEditor } from "./editor.js";
-import type { ArmWriter, Plan } from "./plan.js";
+import { groupsOf, type ArmWriter, type NewArm, type Plan } from "./plan.js";
 
 interface Leaf {
   readonly path: readonly string[];
@@ -71,14 +72,17 @@ export function patternWriter({ placements, match }: Analysis): ArmWriter {
   };
 }
 
-/** A handler for a call on the line where `site` starts. */
-function handler({ style }: Plan, site: ts.Node, body: Body): string {
+/** `head(patterns…, () => { body })`, for the line on which `site` starts. */
+function armCall({ style }: Plan, site: ts.Node, head: string, arms: readonly NewArm[], body: Body): string {
+  const { eol, indent } = style;
   const margin = indentOf(site);
-  return joined(
-    ["() => {", ...indented(body.lines(margin + style.indent), style.indent), "}"],
-    margin,
-    style.eol,
-  );
+  const patterns = arms.map(({ code }) => `${code},`);
+  const opening = `${head}(${[...patterns, "() => {"].join(" ")}`;
+  const statements = (outer: string): string[] => indented(body.lines(outer + indent), indent);
+  if (fitsLine(site.getSourceFile(), margin + opening))
+    return joined([opening, ...statements(margin), "})"], margin, eol);
+  const stacked = [...patterns, "() => {", ...statements(margin + indent), "},"];
+  return joined([`${head}(`, ...indented(stacked, indent), ")"], margin, eol);
 }
 
 /** A new arm narrows what the wildcard's handler is given, which its body may not survive. */
@@ -98,19 +102,18 @@ function restSurvives(plan: Plan): boolean {
 const MOST_PIPED = 20;
 
 export function tsPatternEditor(plan: Plan, end: ts.CallExpression): MatchEditor {
-  const { style, arms } = plan;
   const { name } = end.expression as ts.PropertyAccessExpression;
   const dot = name.pos - 1;
   return {
     throwingArms() {
-      const gap = startsLine(name, dot) ? style.eol + indentOf(name) : "";
-      const calls = arms.map(
-        (arm) => `.with(${arm.code}, ${handler(plan, name, notImplemented(plan, [arm]))})${gap}`,
+      const gap = startsLine(name, dot) ? plan.style.eol + indentOf(name) : "";
+      const calls = groupsOf(plan).map(
+        (arms) => armCall(plan, name, ".with", arms, notImplemented(plan, arms)) + gap,
       );
       return restSurvives(plan) ? [insertAt(end, dot, calls.join(""))] : undefined;
     },
     wildcard() {
-      const text = `otherwise(${handler(plan, name, unexpected(plan))})`;
+      const text = armCall(plan, name, "otherwise", [], unexpected(plan));
       return end.arguments.length > 0
         ? undefined
         : [{ node: end, start: name.getStart(), end: end.end, text }];
@@ -119,22 +122,23 @@ export function tsPatternEditor(plan: Plan, end: ts.CallExpression): MatchEditor
 }
 
 export function effectEditor(plan: Plan, end: ts.Expression): MatchEditor {
-  const { style, arms } = plan;
   const namespace =
     methodCall(end)?.receiver ?? (ts.isPropertyAccessExpression(end) ? end.expression : undefined);
-  // With named imports, `when` may not be in scope. `tagsExhaustive` has to name every tag itself.
-  if (!namespace || (ts.isCallExpression(end) && !plan.analysis.match.wildcard)) return {};
+  const pipe = end.parent;
+  // With named imports, `when` may not be in scope. `tagsExhaustive` has to name every variant itself.
+  if (!namespace || (ts.isCallExpression(end) && !plan.match.wildcard)) return {};
+  if (!ts.isCallExpression(pipe) || pipe.expression === end) return {};
+  const call = (name: string, arms: readonly NewArm[], body: Body): string =>
+    armCall(plan, end, `${namespace.getText()}.${name}`, arms, body);
   return {
     throwingArms() {
-      const gap = startsLine(end) ? style.eol + indentOf(end) : " ";
-      const calls = arms.map(
-        (arm) =>
-          `${namespace.getText()}.when(${arm.code}, ${handler(plan, end, notImplemented(plan, [arm]))}),${gap}`,
+      const gap = startsLine(end) ? plan.style.eol + indentOf(end) : " ";
+      const calls = groupsOf(plan).map(
+        (arms) => `${call(arms.length > 1 ? "whenOr" : "when", arms, notImplemented(plan, arms))},${gap}`,
       );
-      const isPiped = ts.isCallExpression(end.parent) && end.parent.expression !== end;
-      const fits = isPiped && end.parent.arguments.length + calls.length <= MOST_PIPED;
+      const fits = pipe.arguments.length + calls.length <= MOST_PIPED;
       return fits && restSurvives(plan) ? [insertAt(end, end.getStart(), calls.join(""))] : undefined;
     },
-    wildcard: () => [replace(end, `${namespace.getText()}.orElse(${handler(plan, end, unexpected(plan))})`)],
+    wildcard: () => [replace(end, call("orElse", [], unexpected(plan)))],
   };
 }

@@ -26,10 +26,11 @@ export type Use =
 /** Returns undefined where the value's type may reach other code. */
 export function useOf(project: Project, value: ts.Expression): Use | undefined {
   let node: ts.Node = value;
-  while (passesTypeOn(node)) node = node.parent;
+  let isConstrained = false;
+  for (; passesTypeOn(node); node = node.parent) isConstrained ||= ts.isSatisfiesExpression(node.parent);
   const { parent } = node;
   if (isCast(parent)) return { kind: "cast", cast: parent };
-  if (isDiscarded(project, node)) return { kind: "discarded" };
+  if (isDiscarded(project, node)) return { kind: isConstrained ? "checked" : "discarded" };
   return isChecked(project, node) ? { kind: "checked" } : undefined;
 }
 

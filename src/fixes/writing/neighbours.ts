@@ -15,7 +15,7 @@ import { constantNamesBeside } from "../../unions/constant-names.js";
 import { partsAt, partsOf, typeAt } from "../../unions/types/alternatives.js";
 import { followAlias, isConstant, variableAt } from "../../unions/types/symbols.js";
 import { unitOf, type Value } from "../../unions/types/units.js";
-import { hasGetterAt, isGetter } from "../safety/getters.js";
+import { hasGetterAt, isGetter, runsGetter } from "../safety/getters.js";
 import type { Scope } from "./scope.js";
 
 /** The code for a value is `head` and then `tail`. A symbol as the head still needs a name in scope. */
@@ -98,6 +98,7 @@ function soleValueAt(
 function readableProperties(project: Project, owner: ts.Node): ts.Symbol[] {
   const isPublic = ({ valueDeclaration: node }: ts.Symbol): boolean =>
     !node || !hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  if (runsGetter(project, owner)) return [];
   return typeAt(project, owner)
     .getProperties()
     .filter((property) => isPublic(property) && !isGetter(property) && !property.name.startsWith("__@"));

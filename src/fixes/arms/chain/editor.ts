@@ -1,5 +1,4 @@
 import ts from "../../../compiler/typescript.js";
-import { hasRealWildcard } from "../../../matches/analysis.js";
 import { leavesOf } from "../../../matches/condition.js";
 import type { Arm } from "../../../matches/match.js";
 import { bodyNodes, following, previousStep } from "../../../matches/read/chain/steps.js";
@@ -10,7 +9,7 @@ import { joined } from "../../writing/lines.js";
 import { indentOf } from "../../writing/style.js";
 import { copyOfWildcard, EMPTY_BODY, newGuard, notImplemented, unexpected, type Body } from "../bodies.js";
 import type { MatchEditor } from "../editor.js";
-import { copyOfFollowingGuard, copyOfGuard } from "../guard-copies.js";
+import { assertedIn, copyOfFollowingGuard, copyOfGuard } from "../guard-copies.js";
 import { groupsOf, placeholderFor, type Plan } from "../plan.js";
 import { mayThrowInstead } from "../throwing.js";
 import { ChainLayout, stepsUpTo, type Branch } from "./layout.js";
@@ -113,7 +112,8 @@ export class IfEditor implements MatchEditor {
 
   #copyOf(rest: ts.Statement): Body | undefined {
     const plan = this.#plan;
-    return (hasRealWildcard(plan.analysis) ? copyOfWildcard : copyOfGuard)(plan, bodyNodes(rest));
+    const statements = bodyNodes(rest);
+    return assertedIn(plan, statements) ? copyOfGuard(plan, statements) : copyOfWildcard(plan, statements);
   }
 
   /** The new variants go on to the code after the chain, which an empty branch leaves as it is. */

@@ -24,7 +24,7 @@ interface Written {
   readonly hasBraces: boolean;
 }
 
-export function elseKeywordOf(step: ts.IfStatement): ts.Node | undefined {
+function elseKeywordOf(step: ts.IfStatement): ts.Node | undefined {
   return step.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ElseKeyword);
 }
 

@@ -1,5 +1,4 @@
 import ts from "../../../compiler/typescript.js";
-import { hasRealWildcard } from "../../../matches/analysis.js";
 import { leavesOf } from "../../../matches/condition.js";
 import { testedUnit } from "../../../matches/criteria/criterion.js";
 import type { Arm } from "../../../matches/match.js";
@@ -13,6 +12,7 @@ import {
   nodesOf,
   tailAfter,
 } from "../../../syntax/statements.js";
+import { findAll } from "../../../syntax/tree.js";
 import { replace, type Edit } from "../../edit.js";
 import { leavesNameUnused } from "../../safety/unused-names.js";
 import { commentsWithin, linesOf, type Lines } from "../../writing/lines.js";
@@ -28,7 +28,7 @@ import {
   type Body,
 } from "../bodies.js";
 import type { MatchEditor } from "../editor.js";
-import { alwaysThrows, copyOfFollowingGuard, copyOfGuard } from "../guard-copies.js";
+import { alwaysThrows, assertedIn, copyOfFollowingGuard, copyOfGuard } from "../guard-copies.js";
 import { groupsOf, placeholderFor, type NewArm, type Plan } from "../plan.js";
 import { mayThrowInstead } from "../throwing.js";
 import { SwitchLayout, type Label } from "./layout.js";
@@ -60,7 +60,7 @@ export class SwitchEditor implements MatchEditor {
     const plan = this.#plan;
     if (plan.match.wildcard) return this.#besideDefault(placeholderLabel);
     const after = nodesOf(tailAfter(this.#node));
-    const copy = plan.analysis.guard() && copyOfFollowingGuard(plan, after);
+    const copy = plan.analysis.guard() && !this.#shadows(after) && copyOfFollowingGuard(plan, after);
     if (!copy) return this.#append(this.#armsDoing(EMPTY_BODY, placeholderLabel));
     const arms = this.#armsDoing(copy, placeholderLabel);
     return this.#wouldStrand(after) ? this.#appendWithDefault(arms, after) : this.#append(arms);
@@ -128,7 +128,7 @@ export class SwitchEditor implements MatchEditor {
     const statements = clauseStatements(fallback);
     const fallsOn = fallback !== this.#clauses.at(-1) && !this.#ends(statements);
     if (fallsOn || !this.#isEnteredOnlyByLabel(fallback)) return undefined;
-    if (!hasRealWildcard(plan.analysis)) return copyOfGuard(plan, statements);
+    if (assertedIn(plan, statements)) return copyOfGuard(plan, statements);
     return hasOwnComments(fallback) && this.#mayTakeBreak(statements)
       ? copyOfWildcard(plan, statements)
       : undefined;
@@ -162,6 +162,21 @@ export class SwitchEditor implements MatchEditor {
     const last = statements.at(-1);
     if (!last || exits(statements) || !forbidsUnreachableCode(this.#plan)) return true;
     return !hasBranches(last) && !isNeverCall(this.#plan.project, last);
+  }
+
+  /** Whether a name in `nodes` would mean something else in the switch, whose arms share one scope. */
+  #shadows(nodes: readonly ts.Node[]): boolean {
+    const namesIn = (roots: readonly ts.Node[]): string[] =>
+      findAll(roots, ts.isIdentifier).map(({ text }) => text);
+    const declarations = this.#clauses
+      .flatMap(({ statements }) => statements.filter(declaresName))
+      .flatMap((node): readonly ts.Node[] =>
+        ts.isVariableStatement(node) ? node.declarationList.declarations : [node],
+      );
+    const declared = new Set(
+      namesIn(declarations.flatMap((node) => (node as { name?: ts.Node }).name ?? [])),
+    );
+    return declared.size > 0 && namesIn(nodes).some((name) => declared.has(name));
   }
 
   /** Whether new arms that exit would make the code after the switch an error, as unreachable. */
