@@ -50,17 +50,9 @@ const HOMES = [
 /** A function that is passed on shares its name with the one around it, and is never called by that name. */
 const isCallback = (node: ts.Node): boolean => ts.isFunctionLike(node) && ts.isCallExpression(node.parent);
 
-/** A `@typedef` is part of a comment, which a walk over the tree doesn't enter. */
-function typedefsIn(source: ts.SourceFile): ts.Node[] {
-  if (!source.text.includes("@typedef")) return [];
-  const commented = nodesMentioning(source, /@typedef/g, (node): node is ts.Node => node !== source);
-  const comments = commented.flatMap((node) => (node as { jsDoc?: readonly ts.JSDoc[] }).jsDoc ?? []);
-  return comments.flatMap(({ tags = [] }) => [...tags].filter(ts.isJSDocTypedefTag));
-}
-
 export const homesIn = memoize((source: ts.SourceFile): readonly ts.Node[] => [
   ...nodesOfKind(source, ...HOMES).filter((node) => !isCallback(node)),
-  ...typedefsIn(source),
+  ...ts.getJSDocTypedefs(source),
 ]);
 
 const homesByName = memoize((source: ts.SourceFile) => groupBy(homesIn(source), qualifiedName));

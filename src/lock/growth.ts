@@ -9,10 +9,11 @@ import { unitOf } from "../unions/types/units.js";
 import { declaredAt, targetsOf, type Declared, type Target } from "./declared.js";
 import { isDescription, type Entry, type ListedVariant } from "./entries.js";
 import { lockedUnder, type LockFile } from "./file.js";
-import { groundsOf } from "./changes/grounds.js";
+import { FORMAT_VERSION } from "./format.js";
+import { filesBehind } from "./changes/grounds.js";
 import { filesAt, idIn, keysOfFile, readingsOf } from "./keys.js";
 import { heirOf, strayOf } from "./changes/moves.js";
-import { settledIn } from "./changes/settled.js";
+import { isEditing, settledIn } from "./changes/settled.js";
 
 export interface GrownUnion {
   /** Its key in the lock. */
@@ -55,6 +56,15 @@ function currentUnder(project: Project, lock: LockFile, id: string, targets: rea
   return [...new Map(declared.map((union) => [union.entry, union])).values()];
 }
 
+/** Where several unions share a key, version 1 has only the matched ones. Those may be all that it lists. */
+function isAccountedFor(lock: LockFile, locked: ReadonlySet<string>, current: readonly Declared[]): boolean {
+  if (lock.version >= FORMAT_VERSION) return false;
+  const unchanged = current
+    .map(({ entry }) => entry.listed.map(({ formerWord }) => formerWord))
+    .filter((words) => words.every((word) => locked.has(word)));
+  return new Set(unchanged.flat()).size === locked.size;
+}
+
 interface Fate {
   readonly grown: readonly GrownUnion[];
   /** Its declaration is gone, and nothing was found in its place. */
@@ -76,15 +86,17 @@ function readFate(project: Project, lock: LockFile, id: string): Fate {
     ? [heirOf(project, lock, stray) ?? []].flat()
     : currentUnder(project, lock, id, targets);
   const grown = current.flatMap((union) => grownFrom(id, locked, union) ?? []);
-  if (grown.length > 0) return { grown, isLost: false };
+  if (grown.length > 0 && !isAccountedFor(lock, locked, current)) return { grown, isLost: false };
 
   const isLost = stray?.state === "gone" && current.length === 0;
-  // Any edit may bring the declaration back, or a likelier heir.
-  const isOpen = stray?.state === "gone";
-  const nodes = targets.map(({ node }) => node);
-  const grounds = isOpen
-    ? { declaredIn: filesAt(project, stray, lock.directory) }
-    : groundsOf(project, nodes, current);
+  const homes = [...targets.map(({ node }) => node), ...current.map(({ entry }) => entry.declaration)];
+  const declaredIn = [
+    ...(stray ? filesAt(project, stray, lock.directory) : []),
+    ...homes.map((node) => node.getSourceFile().fileName),
+  ];
+  // Any edit may bring back a declaration that is gone, or a likelier heir.
+  const isExact = stray?.state !== "gone" && isEditing(project, lock);
+  const grounds = { declaredIn, readFrom: isExact ? filesBehind(project, homes, current) : undefined };
   settled.set(`${isLost ? "lost" : "unchanged"} ${id}`, grounds);
   return isLost ? LOST : UNCHANGED;
 }

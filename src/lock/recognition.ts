@@ -21,7 +21,7 @@ import {
 import { lockedUnder, type LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
 import { fateOf, grownFrom, grownUnions, grownUnionsIn, lostUnions, type GrownUnion } from "./growth.js";
-import { idIn } from "./keys.js";
+import { idIn, placeOf } from "./keys.js";
 import { likeness, strayOf, type Stray } from "./changes/moves.js";
 import { widenedUnions } from "./widening.js";
 
@@ -108,14 +108,22 @@ function recognise(project: Project, lock: LockFile, origin: Origin): GrownUnion
     widenedUnions(project, lock).find(isThis);
   if (found) return found;
   if (!isWrittenOut(project, entry.declaration)) return byVariants(project, lock, origin, entry);
-  // It may have come from a package that this program doesn't read. An older format lacks too many unions to tell.
-  const strays =
-    lock.version < FORMAT_VERSION ? [] : keys.flatMap((key) => strayOf(project, lock, key) ?? []);
-  return likeliest(
-    strays.filter(({ state }) => state === "absent"),
-    entry,
-    origin,
-  );
+  return likeliest(fromUnreadPackages(project, lock, entry, keys), entry, origin);
+}
+
+/** The locked unions at the same path in a package that this program doesn't read, as after renaming the package. */
+function fromUnreadPackages(
+  project: Project,
+  lock: LockFile,
+  entry: Entry,
+  keys: readonly string[],
+): Stray[] {
+  // An older format lacks too many unions to tell.
+  if (lock.version < FORMAT_VERSION) return [];
+  const own = placeOf(project, entry.declaration.getSourceFile().fileName, lock.directory);
+  return keys
+    .flatMap((key) => strayOf(project, lock, key) ?? [])
+    .filter(({ state, file }) => state === "absent" && file === own.file);
 }
 
 const answers = memoizePair<Project, LockFile, Map<Origin, GrownUnion | undefined>>(() => new Map());

@@ -139,7 +139,7 @@ it("takes no other union for a locked one", async () => {
     "overloads.ts": `export function f(tide: "ebb" | "flood" | "neap", extra: 1): number;
       export function f(tide: "ebb" | "flood"): number;
       export function f(tide: string) { return 0; }`,
-    "shape.ts": `export const f = (size: number | { min: 1 /* ; max: 2 */ }) => (typeof size === "number" ? 1 : 2);`,
+    "shape.ts": `export const f = (size: number | { min: number /* ; max: number */ }) => (typeof size === "number" ? 1 : 2);`,
     "much-wider.ts": `type Pair = "up" | "down"; ${picker("Pair", '"up"')}`,
   };
   const change = (text) =>

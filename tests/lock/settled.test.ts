@@ -8,7 +8,7 @@ import { picker, project } from "./project.js";
 
 const FILES = {
   "tide.ts": 'import type { Rest } from "./barrel"; export type Tide = "ebb" | Rest;',
-  "barrel.ts": 'export type { Rest } from "./rest";',
+  "barrel.ts": 'import type { Rest } from "./rest"; export type { Rest };',
   "rest.ts":
     'export type Rest = "flood" | "slack"; export type More = Rest | "bore";\nexport function n(): number { return 1; }',
   "winds.ts": 'export function winds() { return ["calm", "gale"] as const; }',
@@ -45,6 +45,8 @@ it("reads again only the unions that an edit can reach, and finds each that grew
     const reread = ALL.filter((union) => !settled.some((question) => question.endsWith(`#${union}`)));
     return { reread, grown: grownUnions(edited, lock).map((union) => union.name) };
   };
+  // The first program finds no grounds, since it may be the only one.
+  edit("other.ts", "export {};");
   edit("other.ts", FILES["other.ts"]);
 
   for (const [name, before, after, reread, grown] of [

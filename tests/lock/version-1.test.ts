@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { LOCK, picker, project } from "./project.js";
+import { LOCK, picker, project, tsconfig } from "./project.js";
 
 const FILES = {
   "tide.ts": `export type Tide = "ebb" | "flood";\n${picker("Tide", '"ebb"')}`,
@@ -8,7 +8,9 @@ const FILES = {
   "listed.ts": 'type Wide = "ebb" | "flood" | "neap"; export const ALL: Wide[] = ["ebb", "flood"];',
   "callback.ts":
     'export const all = (["ebb", "flood", "slack"] as const).map((tide) => (tide === "ebb" ? 1 : tide === "slack" ? 2 : 3));',
-  "shape.ts": `export const f = (size: number | { min: 1; max: 2 }) => (typeof size === "number" ? 1 : 2);`,
+  "shape.ts": `export const f = (size: number | { min: number; max: number }) => (typeof size === "number" ? 1 : 2);`,
+  // The second signature shares the first one's key, and was never recorded.
+  "shared.ts": `[].map((side: "port" | "bow") => (side === "port" ? 1 : 2)); [].map((side: "port" | "bow" | "aft") => side);`,
   "siblings.ts": `import type { Tide } from "./tide";
     export function f(tide: Tide | "neap" | "slack", log: (n: number) => void) {
       if (tide === "ebb") log(1);
@@ -20,6 +22,7 @@ const VERSION_1 = {
   version: 1,
   unions: {
     "app:rows.ts#Id[id]": [null],
+    "app:shared.ts#side": ["bow", "port", null],
     "app:shape.ts#f.size": ["number", "{ min, max }", null],
     "app:tide.ts#Tide": ["ebb", "flood", null],
   },
@@ -52,4 +55,15 @@ it("fails --check when a union grows, shrinks, goes or is newly switched on", as
       printed: expect.stringContaining(difference),
     });
   }
+});
+
+it("takes no namesake for a union that another tsconfig reads", () => {
+  const app = project({
+    "tsconfig.json": tsconfig({}, { include: ["client"] }),
+    "server/tide.ts": FILES["tide.ts"],
+    "client/env.d.ts": "declare const VERSION: string;",
+    "client/tide.ts": 'type Tide = "ebb" | "flood" | "neap"; export const ALL: Tide[] = ["ebb", "flood"];',
+    [LOCK]: { version: 1, unions: { "app:server/tide.ts#Tide": ["ebb", "flood", null] } },
+  });
+  expect(app.reports("client/tide.ts")).toEqual([]);
 });

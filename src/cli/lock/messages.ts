@@ -3,7 +3,7 @@ import { MOST_LISTED } from "../../base/prose.js";
 import type { UnionChange } from "../../lock/diff.js";
 import { quote } from "../../syntax/literal-text.js";
 import type { UnresolvedImport } from "./scan.js";
-import type { Place } from "./silenced.js";
+import type { SilencedReport } from "./silenced.js";
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -22,7 +22,7 @@ export function changeLines({ id, status, added, removed }: UnionChange): string
   }
 }
 
-export function silencedLines(places: readonly Place[]): string[] {
+export function silencedLines(places: readonly SilencedReport[]): string[] {
   if (places.length === 0) return [];
   const inOrder = places.toSorted(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,

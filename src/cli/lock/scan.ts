@@ -14,7 +14,7 @@ import { configFinder } from "../eslint/file-settings.js";
 import type { Progress } from "../progress.js";
 import { visitProjects } from "../project-files.js";
 import type { ProjectConfig } from "../tsconfigs.js";
-import { silencedIn, type Place } from "./silenced.js";
+import { silencedIn, type SilencedReport } from "./silenced.js";
 
 export interface UnresolvedImport {
   readonly file: string;
@@ -26,7 +26,7 @@ export interface UnresolvedImport {
 export interface Scan {
   readonly unions: Lock;
   readonly visited: ReadonlySet<string>;
-  readonly silenced: readonly Place[];
+  readonly silenced: readonly SilencedReport[];
   readonly unresolved: readonly UnresolvedImport[];
   /** The standing lock's keys whose union was moved or renamed, or is no longer declared by a file that was read. */
   readonly obsolete: ReadonlySet<string>;
@@ -51,7 +51,7 @@ export async function scan(
   const configOf = configFinder();
   const collection = new Collection(directory);
   const [visited, obsolete] = [new Set<string>(), new Set<string>()];
-  const silenced: Place[] = [];
+  const silenced: SilencedReport[] = [];
   const unresolved: UnresolvedImport[] = [];
   for (const { program, files } of visitProjects(configs, progress)) {
     const projects = new Set<Project>();

@@ -12,7 +12,7 @@ const LOCK_RULES = [
   { name: "no-overlooked-variant", options: {} },
 ] as const;
 
-export interface Place {
+export interface SilencedReport {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -25,7 +25,7 @@ export function silencedIn(
   filePath: string,
   config: FileConfig | undefined,
   lock: LockFile,
-): Place[] {
+): SilencedReport[] {
   const enabled = config ? enabledRules(config) : [];
   const readsLock = ({ name }: { name: string }): boolean => LOCK_RULES.some((rule) => rule.name === name);
   const rules = enabled.length > 0 ? enabled.filter(readsLock) : LOCK_RULES;

@@ -5,54 +5,57 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { annotationOf } from "../../syntax/annotations.js";
-import { findAll } from "../../syntax/tree.js";
+import { tagsOn } from "../../syntax/tags.js";
+import { walk } from "../../syntax/tree.js";
 import { discriminantOf } from "../../unions/discriminant.js";
 import { declarationsSpelling } from "../../unions/origin/written-out.js";
+import { initializerOf } from "../../unions/origin/written-types.js";
 import { partsAt } from "../../unions/types/alternatives.js";
-import { declarationsAt } from "../../unions/types/symbols.js";
+import { staticSymbolAt } from "../../unions/types/static-names.js";
+import { symbolAt } from "../../unions/types/symbols.js";
 import type { Declared } from "../declared.js";
 
-/** It holds no node and no type, so it keeps no program alive. */
-export interface Grounds {
-  readonly declaredIn: readonly string[];
-  /** Left out where that may be any file. */
-  readonly readFrom?: ReadonlySet<string>;
-}
-
-/** Past this many declarations, a computed union is taken to rest on every file. */
-const MAX_DECLARATIONS = 200;
+/** How far a computed union is followed, nearest first. What lies beyond is taken to add no variant to it. */
+const MAX_DECLARATIONS = 100;
 
 const fileOf = (node: ts.Node): string => node.getSourceFile().fileName;
 
-/** The names that a declaration's type is made from. A function's annotation stands for its body. */
-function mentionsIn(declaration: ts.Node): ts.Identifier[] {
-  const isMention = (node: ts.Node): node is ts.Identifier =>
-    ts.isIdentifier(node) &&
-    (ts.isShorthandPropertyAssignment(node.parent) ||
-      (node.parent as { name?: ts.Node }).name !== node ||
-      ts.isPropertyAccessExpression(node.parent));
-  const isEntered = (node: ts.Node): boolean =>
-    !(ts.isBlock(node) && ts.isFunctionLike(node.parent) && annotationOf(node.parent));
-  return findAll([declaration], isMention, isEntered);
+/** A property of a value is left out: finding it would type the value, whose own declaration is mentioned anyway. */
+function mentionedBy(project: Project, declaration: ts.Node): ts.Node[] {
+  const symbols: (ts.Symbol | undefined)[] = [];
+  walk(declaration, (node) => {
+    const { parent } = node;
+    // A function's annotation stands for its body.
+    if (ts.isBlock(node) && ts.isFunctionLike(parent) && annotationOf(parent)) return false;
+    const isName = (parent as { name?: ts.Node }).name === node && !ts.isShorthandPropertyAssignment(parent);
+    if (ts.isQualifiedName(node)) symbols.push(symbolAt(project, node.right));
+    const symbol = isName ? undefined : staticSymbolAt(project, node);
+    if (symbol) symbols.push(symbol);
+    return !symbol;
+  });
+  return symbols
+    .flatMap((symbol) => symbol?.declarations ?? [])
+    .filter((node) => !ts.isSourceFile(node) && !ts.isModuleDeclaration(node));
 }
 
-/** A parameter's or a destructured name's type comes from the statement around it. */
+/** A parameter's or a destructured name's type comes from the code around it. */
 function extentOf(node: ts.Node): ts.Node {
   const standsAlone = (candidate: ts.Node): boolean =>
-    !!annotationOf(candidate) || ts.isSourceFile(candidate.parent) || ts.isModuleBlock(candidate.parent);
+    !!(annotationOf(candidate) ?? initializerOf(candidate)) ||
+    ts.isSourceFile(candidate.parent) ||
+    ts.isModuleBlock(candidate.parent);
   return ts.findAncestor(node, standsAlone) ?? node;
 }
 
+/** Returns undefined where a sealed type is among them: its variants mention it, and it doesn't mention them. */
 function declarationsBehind(project: Project, start: ts.Node): ReadonlySet<ts.Node> | undefined {
-  // A sealed type's variants mention it, and it doesn't mention them.
-  if (ts.isClassDeclaration(start) || ts.isInterfaceDeclaration(start)) return undefined;
   const found = new Set([extentOf(start)]);
   for (const declaration of found) {
-    if (found.size > MAX_DECLARATIONS) return undefined;
-    // A package mentions nothing of the project's.
-    if (fileOf(declaration).includes("/node_modules/")) continue;
-    for (const next of mentionsIn(declaration).flatMap((name) => declarationsAt(project, name)))
-      if (!ts.isSourceFile(next) && !ts.isModuleDeclaration(next)) found.add(extentOf(next));
+    if (tagsOn(declaration).some(({ name }) => name === "sealed")) return undefined;
+    if (found.size > MAX_DECLARATIONS) break;
+    // A package mentions nothing of the project's, and an editor doesn't change it.
+    const own = mentionedBy(project, declaration).filter((node) => !fileOf(node).includes("/node_modules/"));
+    for (const node of own) found.add(extentOf(node));
   }
   return found;
 }
@@ -70,18 +73,17 @@ function discriminantsOf(project: Project, { origin }: Declared): ts.Node[] {
   );
 }
 
-export function groundsOf(
+/** Returns undefined where they may be any files. */
+export function filesBehind(
   project: Project,
-  targets: readonly ts.Node[],
+  homes: readonly ts.Node[],
   unions: readonly Declared[],
-): Grounds {
-  const homes = [...targets, ...unions.map(({ entry }) => entry.declaration)];
-  const declaredIn = [...new Set(homes.map(fileOf))];
-  const readFrom = new Set<string>();
+): ReadonlySet<string> | undefined {
+  const files = new Set<string>();
   for (const node of new Set([...homes, ...unions.flatMap((union) => discriminantsOf(project, union))])) {
     const behind = declarationsSpelling(project, node) ?? declarationsBehind(project, node);
-    if (!behind) return { declaredIn };
-    for (const declaration of behind) readFrom.add(fileOf(declaration));
+    if (!behind) return undefined;
+    for (const declaration of behind) files.add(fileOf(declaration));
   }
-  return { declaredIn, readFrom };
+  return files;
 }

@@ -120,8 +120,9 @@ function candidatesIn(project: Project, stray: Stray, fileName: string): Declare
 }
 
 /** The project's own code may move between its packages. A dependency's stays in that dependency. */
-function searchedFiles(project: Project, { owner, state }: Stray): readonly string[] {
+function searchedFiles(project: Project, { owner, file, state }: Stray): readonly string[] {
   const owned = filesOwnedBy(project, owner);
+  if (state === "built" && !isDeclarationFile(file)) return owned.filter(isDeclarationFile);
   if (state === "built" || (owner !== "" && owned.some(isInstalled))) return owned;
   return fileNamesOf(project.program).filter((fileName) => !isInstalled(fileName));
 }

@@ -10,12 +10,21 @@ import { fileNamesOf, textOf } from "../../compiler/program-files.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { annotationOf } from "../../syntax/annotations.js";
+import { findAll } from "../../syntax/tree.js";
 import type { LockFile } from "../file.js";
-import type { Grounds } from "./grounds.js";
+
+/** What an answer rests on. It holds no node and no type, so it keeps no program alive. */
+interface Grounds {
+  readonly declaredIn: readonly string[];
+  /** Undefined where that may be any file. */
+  readonly readFrom: ReadonlySet<string> | undefined;
+}
 
 interface Memory {
   readonly texts: ReadonlyMap<string, string>;
   readonly answers: Map<string, Grounds>;
+  /** Another program came before this one, so more are likely to follow. */
+  readonly isEditing: boolean;
 }
 
 type Reach = "nothing" | "declared here" | "read from here" | "everything";
@@ -72,14 +81,23 @@ function reachOf(source: ts.SourceFile, before: string): Reach {
   const edit = editBetween(before, source.text);
   if (isBetweenStatements(source, edit)) return "nothing";
   if (isInAnnotatedBody(source, edit)) return "declared here";
-  const touched = source.statements.filter(({ pos, end }) => pos <= edit.end && edit.start <= end);
-  const isFarReaching = (text: string): boolean => text.search(FAR_REACHING) >= 0;
-  // An `export { … }` passes on what the file imports.
-  const isPassedOn = touched.some(ts.isImportDeclaration) && isFarReaching(source.text);
+  const touched = source.statements.filter(({ pos, end }) => pos <= edit.end && edit.start < end);
   const texts = [edit.removed, ...touched.map((statement) => statement.getText())];
-  return !ts.isExternalModule(source) || isPassedOn || texts.some(isFarReaching)
-    ? "everything"
-    : "read from here";
+  const isFarReaching =
+    !ts.isExternalModule(source) ||
+    texts.some((text) => text.search(FAR_REACHING) >= 0) ||
+    isPassedOn(source, touched.filter(ts.isImportDeclaration));
+  return isFarReaching ? "everything" : "read from here";
+}
+
+/** Whether the file exports a name that one of these imports binds. */
+function isPassedOn({ statements }: ts.SourceFile, imports: readonly ts.Node[]): boolean {
+  const imported = new Set(findAll(imports, ts.isIdentifier).map(({ text }) => text));
+  const exported = statements.flatMap((statement): ts.Node[] => {
+    if (ts.isExportAssignment(statement)) return ts.isIdentifier(statement.expression) ? [statement] : [];
+    return ts.isExportDeclaration(statement) ? [statement] : [];
+  });
+  return findAll(exported, ts.isIdentifier).some(({ text }) => imported.has(text));
 }
 
 function survivors(project: Project, { texts, answers }: Memory, now: Memory["texts"]): Memory["answers"] {
@@ -102,13 +120,20 @@ function survivors(project: Project, { texts, answers }: Memory, now: Memory["te
 /** For each lock, the memory of the last program of each project. */
 const memories = memoize<LockFile, Map<string, Memory>>(() => new Map());
 
-/** The questions whose answer is settled, with its grounds. Whoever finds another adds it. */
-export const settledIn = memoizePair((project: Project, lock: LockFile): Map<string, Grounds> => {
+const memoryOf = memoizePair((project: Project, lock: LockFile): Memory => {
   const { program, defaultScope, trustedPackages } = project;
   const identity = JSON.stringify([program.getCompilerOptions(), defaultScope, trustedPackages]);
   const texts = new Map(fileNamesOf(program).map((file) => [file, textOf(program, file) ?? ""]));
   const last = memories(lock).get(identity);
   const answers = last ? survivors(project, last, texts) : new Map<string, Grounds>();
-  memories(lock).set(identity, { texts, answers });
-  return answers;
+  const memory = { texts, answers, isEditing: !!last };
+  memories(lock).set(identity, memory);
+  return memory;
 });
+
+/** The questions whose answer is settled, with its grounds. Whoever finds another adds it. */
+export const settledIn = (project: Project, lock: LockFile): Map<string, Grounds> =>
+  memoryOf(project, lock).answers;
+
+/** Whether exact grounds are worth finding. A run with one program would never use them. */
+export const isEditing = (project: Project, lock: LockFile): boolean => memoryOf(project, lock).isEditing;
