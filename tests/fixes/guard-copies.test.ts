@@ -101,6 +101,10 @@ describe("a guard's copy", () =>
         ),
         writes: `case "disc": break;`,
       },
+      "may assert the field of an optional owner": {
+        code: `export function f(o?: { s: Suit }) { switch (o?.s) { case undefined: case "clubs": case "hearts": break; default: unreachable(o.s); } }`,
+        writes: "unreachable(o.s as never);",
+      },
       "leaves a loop's turn as the guard does": {
         code: within(
           `for (const o of [s]) {\n  switch (o.kind) { case "dot": continue; }\n  o satisfies never;\n  log(o);\n}`,

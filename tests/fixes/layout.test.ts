@@ -60,6 +60,10 @@ describe("a chain", () =>
         code: `if (suit === "clubs") {\n} else if (suit === "hearts") {\n}\n// black\nelse {\n  log();\n}`,
         writes: `  log();\n}\n// black\nelse {`,
       },
+      "leaves a comment at the end of a branch with that branch": {
+        code: `if (suit === "clubs") {\n} else if (suit === "hearts") {\n} // red\n/* black */ else {\n  log();\n}`,
+        writes: [`} // red\nelse if (suit === "spades") {`, `}\n/* black */ else {`],
+      },
       "starts with the new branch where its first test takes the rest": {
         code: `if (suit !== "clubs" && suit !== "hearts") {\n  unreachable(suit as never);\n}`,
         reports: MISSES,

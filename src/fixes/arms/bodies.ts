@@ -13,7 +13,7 @@ import { neverExpression } from "./never-expression.js";
 import type { NewArm, Plan } from "./plan.js";
 
 /** Nobody would keep two copies of more. */
-const MOST_COPIED_LINES = 20;
+export const MOST_COPIED_LINES = 20;
 
 export interface Body {
   /** Given the margin at which they will stand, which decides where they wrap. */

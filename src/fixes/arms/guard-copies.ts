@@ -16,6 +16,7 @@ import {
   unwrap,
   withWrappers,
 } from "../../syntax/expressions.js";
+import { samePath } from "../../syntax/references.js";
 import { spanOf, type Span } from "../../syntax/span.js";
 import {
   declaresName,
@@ -27,6 +28,7 @@ import {
 import { contains, enclosingFunction, findAll, isJavaScript } from "../../syntax/tree.js";
 import { partsOf, propertyType, typeAt } from "../../unions/types/alternatives.js";
 import { calleeOf } from "../../unions/types/callees.js";
+import { isNullish, isNullishUnit } from "../../unions/types/units.js";
 import { replace, type Edit } from "../edit.js";
 import { errorDirectivesOn } from "../safety/directives.js";
 import { mentionsIn, type Mention } from "../safety/mentions.js";
@@ -34,7 +36,7 @@ import { survives } from "../safety/narrowing.js";
 import { useOf } from "../safety/uses.js";
 import { callLines, commentsWithin, linesOf, type Lines } from "../writing/lines.js";
 import { startOfSpaceBefore } from "../writing/style.js";
-import { forbidsUnreachableCode, hasBranches, type Body } from "./bodies.js";
+import { forbidsUnreachableCode, hasBranches, MOST_COPIED_LINES, type Body } from "./bodies.js";
 import type { Plan } from "./plan.js";
 
 /**
@@ -47,7 +49,8 @@ export function assertedIn(
 ): ts.Expression | undefined {
   const guard = analysis.guard();
   if (guard) return guard.argument;
-  return mentionsIn(project, match, nodes).find(({ node }) => mustBeNever(project, node))?.node;
+  const mentions = mentionsIn(project, match, nodes).map(({ node }) => node);
+  return mentions.find((node) => !isCast(node.parent) && mustBeNever(project, node));
 }
 
 /** For a guard in a `default` or an `else`. Returns undefined unless both it and its copy are sure to compile. */
@@ -66,6 +69,7 @@ export function copyOfFollowingGuard(plan: Plan, nodes: readonly ts.Node[]): Bod
   const statements = upToExit(plan, nodes);
   const last = statements.at(-1);
   if (!last || escapingBreaks(statements).length > 0) return undefined;
+  if (statements.flatMap((node) => linesOf(spanOf(node))).length > MOST_COPIED_LINES) return undefined;
   if (exits(statements)) return copyOf(plan, nodes, statements);
   if (alwaysThrows(plan.project, last)) return copyOf(plan, nodes, statements, exitKeywordAt(last));
   const jump = jumpAfter(plan, last);
@@ -123,7 +127,8 @@ function copyOf(
   const mentions = mentionsIn(project, match, nodes);
   const isAsserted = (node: ts.Expression): boolean => contains(argument, node) || mustBeNever(project, node);
   const fits = (mention: Mention): boolean => {
-    if (mention.readsField) return isToleratedRead(project, mention.node);
+    if (mention.readsField && !isOfOptionalOwner(plan, mention))
+      return isToleratedRead(project, mention.node);
     return isAsserted(mention.node) || survives(plan, mention);
   };
   // The copy goes without a directive, so the only error that one may excuse is that of a field of `never`.
@@ -150,6 +155,15 @@ function copyOf(
     needsBraces: kept.some(declaresName),
     isShared: mentions.some(({ node }) => !asserted.has(node)),
   };
+}
+
+/** In `switch (user?.role)`, only `role` runs out. `user` stays an object, unless a new arm is for its absence. */
+function isOfOptionalOwner({ arms }: Plan, { owner, path }: Mention): boolean {
+  const takesAbsence = arms.some(({ combination }) =>
+    combination.some(({ variant }) => isNullishUnit(variant.unit)),
+  );
+  const objects = owner.parts.filter((part) => !isNullish(part));
+  return objects.length === 1 && path.length === 1 && samePath(path, owner.pathToSubject) && !takesAbsence;
 }
 
 /** Guards read `item["kind"]`, or `item.kind` under a directive, since `never` has no fields. The copy needs it to exist. */

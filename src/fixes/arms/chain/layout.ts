@@ -5,7 +5,7 @@ import { commentsIn } from "../../../syntax/comments.js";
 import { insertAt, type Edit } from "../../edit.js";
 import { fitsLine } from "../../writing/line-width.js";
 import { indented, joined, type Lines } from "../../writing/lines.js";
-import { endOfLineAfter, indentOf, startsLine, type Style } from "../../writing/style.js";
+import { endOfLineAfter, indentOf, lineAround, startsLine, type Style } from "../../writing/style.js";
 import type { Body } from "../bodies.js";
 import type { NewArm } from "../plan.js";
 import { anyOf, stackedAnyOf } from "./tests.js";
@@ -55,7 +55,9 @@ export class ChainLayout {
   after(statement: ts.Statement, branches: readonly Branch[]): Edit {
     const keyword = ts.isIfStatement(statement.parent) ? elseKeywordOf(statement.parent) : undefined;
     const next = keyword && keyword.pos === statement.end ? keyword : undefined;
-    const start = next && !startsLine(next) ? statement.end : endOfLineAfter(statement);
+    // A comment between `}` and `else` on one line is the `else`'s.
+    const sharesLine = !!next && next.getStart() < lineAround(statement.getSourceFile(), statement.end).end;
+    const start = sharesLine ? statement.end : endOfLineAfter(statement);
     let endsInBrace = ts.isBlock(statement) && start === statement.end;
     let text = "";
     for (const branch of branches) {
