@@ -1,6 +1,6 @@
 /** @type {import("knip").KnipConfig} */
 export default {
-  entry: [".eslint-doc-generatorrc.js", "tests/bench/peak-memory.cjs"],
+  entry: [".eslint-doc-generatorrc.js", "tests/bench/peak-memory.cjs", "src/cli/check/worker.ts"],
   // Projects that the tests lint, and nothing imports.
   ignore: ["docs/example/src/**", "tests/versions/project/**"],
   // An exported signature needs the names in it to be exported too.
