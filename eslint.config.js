@@ -50,6 +50,22 @@ const importsRunOneWay = LAYERS.map((layer, index) =>
   ]),
 );
 
+/** The door's node types are TypeScript 6's own, so the compiler can't refuse these. */
+const UNSERVED_ON_NODES = [
+  "getChildAt",
+  "getChildCount",
+  "getFirstToken",
+  "getLastToken",
+  "getFullWidth",
+  "getLeadingTriviaWidth",
+  "getLineEndOfPosition",
+  "jsDoc",
+  "languageVariant",
+  "languageVersion",
+  "impliedNodeFormat",
+  "referencedFiles",
+].map((property) => ({ property, message: "The TypeScript 7 engine doesn't serve this." }));
+
 export default defineConfig(
   globalIgnores(["dist/", "coverage/", "docs/example/src/"]),
   js.configs.recommended,
@@ -73,6 +89,11 @@ export default defineConfig(
   },
   importsRunOneWay,
   restrictImports("rules/**", [THE_DOOR]),
+  {
+    files: ["src/**"],
+    ignores: ["src/compiler/**"],
+    rules: { "no-restricted-properties": ["error", ...UNSERVED_ON_NODES] },
+  },
   {
     files: ["src/{syntax,unions,visibility,matches,lists,checks,fixes}/**"],
     rules: {
