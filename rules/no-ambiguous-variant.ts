@@ -4,7 +4,7 @@ import { reportFindings } from "./bridge/report.js";
 
 const messages = {
   sameTag:
-    "In {{union}}, {{sources}} each have their own variant {{value}}, so one `case` takes both. Rename one, or share one declaration.",
+    "In {{union}}, {{sources}} each have their own {{noun}} {{value}}, so one `case` takes both. Rename one, or share one declaration.",
   overlap:
     "{{parameter}} may itself be {{member}}, so this test cannot tell the two apart. Constrain {{parameter}}, or wrap each side in a tagged object.",
 };

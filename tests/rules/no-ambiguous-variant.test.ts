@@ -26,6 +26,10 @@ describe("a shared discriminant", () => {
         `type U = { t: 1; a: string } | { t: 2; a: string } | { t: 1; b: string } | { t: 2; b: string };`,
         ["variant 1", "variant 2"],
       ),
+      "once for all the values that two unions share": ambiguous(
+        `type A = { t: 1; a: string } | { t: 2; a: string }; type B = { t: 1; b: string } | { t: 2; b: string }; type U = A | Exclude<B, null>;`,
+        "A and Exclude<B, …> each have their own variants 1 and 2",
+      ),
       "in classes": ambiguous(
         `class A { readonly t = "x"; a = 1 } class B { readonly t = "x"; b = 1 } class C { readonly t = "y" } type U = A | B | C;`,
         "A and B",

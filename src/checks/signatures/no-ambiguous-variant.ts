@@ -10,7 +10,7 @@ import { ownName, typeName } from "../../unions/names.js";
 import { isChecked } from "../../unions/type-specifiers.js";
 import { isAssignable, isGeneric, isObject, partsAt, typeAt } from "../../unions/types/alternatives.js";
 import { ancestryOf, ingredientsOf } from "../../unions/types/classes.js";
-import { declaredName } from "../../unions/types/symbols.js";
+import { declaredName, libraryTypeName } from "../../unions/types/symbols.js";
 import { isNullish, unitOf } from "../../unions/types/units.js";
 import type { FileContext, Finding } from "../finding.js";
 import { checkOverlaps } from "./overlapping-parameters.js";
@@ -47,21 +47,49 @@ function checkDiscriminants(
   });
   const union = (ts.isTypeAliasDeclaration(node.parent) && declaredName(node.parent)) || "this union";
 
-  return [...groupBy(values, ({ value }) => unitOf(value)?.value).values()].flatMap((group) => {
-    for (const [index, later] of group.entries()) {
-      // A clash inside one part is reported where that part is declared.
-      const rival = group
-        .slice(0, index)
-        .find(({ part, type }) => part !== later.part && areRivals(project, type, later.type));
-      if (!rival) continue;
-      const sources = [rival, later].map(({ part, type }) =>
-        ts.isTypeReferenceNode(part) ? part.typeName.getText() : typeName(project, type),
-      );
-      const data = { union, value: typeName(project, later.value), sources: listOf(sources) };
-      return { span: spanOf(later.part), messageId: "sameTag", data };
-    }
-    return [];
+  const clashes = [...groupBy(values, ({ value }) => unitOf(value)?.value).values()].flatMap(
+    (group) => firstClash(project, group) ?? [],
+  );
+  // Two unions that are joined may share many values, and that is one mistake.
+  const pairs = groupBy(clashes, ({ earlier, later }) => `${earlier.part.pos} ${later.part.pos}`);
+  return [...pairs.values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const sources = listOf([first.earlier, first.later].map((member) => sourceName(project, member)));
+    const value = listOf([first, ...others].map(({ later }) => typeName(project, later.value)));
+    const data = { union, sources, value, noun: others.length > 0 ? "variants" : "variant" };
+    return { span: spanOf(first.later.part), messageId: "sameTag", data };
   });
+}
+
+/** An object type, the part of the written union that brings it in, and one value of its discriminant. */
+interface Member {
+  readonly part: ts.TypeNode;
+  readonly type: ts.Type;
+  readonly value: ts.Type;
+}
+
+/** Among members with one value. A clash inside one part is reported where that part is declared. */
+function firstClash(
+  project: Project,
+  members: readonly Member[],
+): { earlier: Member; later: Member } | undefined {
+  for (const [index, later] of members.entries()) {
+    const earlier = members
+      .slice(0, index)
+      .find(({ part, type }) => part !== later.part && areRivals(project, type, later.type));
+    if (earlier) return { earlier, later };
+  }
+  return undefined;
+}
+
+/** `Extract` alone would say nothing, so its first argument comes along. */
+function sourceName(project: Project, { part, type }: Member): string {
+  if (!ts.isTypeReferenceNode(part)) return typeName(project, type);
+  const [first, second] = libraryTypeName(project, part) === undefined ? [] : (part.typeArguments ?? []);
+  const name = part.typeName.getText();
+  return first && ts.isTypeReferenceNode(first)
+    ? `${name}<${first.typeName.getText()}${second ? ", …" : ""}>`
+    : name;
 }
 
 /** A boolean splits a union in two, and isn't meant to single out its members. */

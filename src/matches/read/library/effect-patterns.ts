@@ -3,10 +3,9 @@ import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { propertyName } from "../../../syntax/expressions.js";
 import { fieldOf } from "../../../syntax/references.js";
-import { isCallableAt, typeAt } from "../../../unions/types/alternatives.js";
+import { typeAt } from "../../../unions/types/alternatives.js";
 import { moduleOf } from "../../../unions/types/symbols.js";
 import { both, either, negate, type Condition } from "../../condition.js";
-import { readPredicate } from "./callbacks.js";
 import { exportedSymbol, isDeclaredIn, type Library } from "./exported-names.js";
 import { readPatterns, type Dialect } from "./patterns.js";
 import { IS_OBJECT, opposite } from "./shapes.js";
@@ -35,6 +34,7 @@ export function effectDialect(project: Project, start: ts.Expression): Dialect {
   return {
     project,
     readOwn,
+    callsFunctions: true,
     tupleLength: isVersion4 ? "at-least" : "any",
     mayBeAbsent: () => false,
     depth: 0,
@@ -42,11 +42,9 @@ export function effectDialect(project: Project, start: ts.Expression): Dialect {
 }
 
 function readOwn(dialect: Dialect, node: ts.Expression, target: Target): Condition | undefined {
-  const { project } = dialect;
-  const own = ts.isCallExpression(node)
+  return ts.isCallExpression(node)
     ? readCall(dialect, node, target)
-    : readConstant(project, node, target);
-  return own ?? (isCallableAt(project, node) ? readPredicate(project, node, target) : undefined);
+    : readConstant(dialect.project, node, target);
 }
 
 function readConstant(project: Project, node: ts.Expression, target: Target): Condition | undefined {

@@ -7,13 +7,14 @@ import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { propertyValue, unwrap } from "../../../syntax/expressions.js";
 import { fieldOf, type Reference } from "../../../syntax/references.js";
-import { partsOf, primitiveOf, typeAt } from "../../../unions/types/alternatives.js";
+import { isCallableAt, partsOf, primitiveOf, typeAt } from "../../../unions/types/alternatives.js";
 import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
 import { constantUnitAt, initializerAt } from "../../../unions/types/label-values.js";
 import { listedUnits } from "../../../unions/types/listed-units.js";
 import { both, makeTest, type Condition } from "../../condition.js";
 import { labelCriterion } from "../conditions.js";
 import { keyValueOf } from "../keys.js";
+import { readPredicate } from "./callbacks.js";
 import { ifPresent, IS_OBJECT, reachesIndex } from "./shapes.js";
 import { isReference, testOf, type Target } from "./targets.js";
 
@@ -22,6 +23,8 @@ export interface Dialect {
   readonly project: Project;
   /** Reads the library's own patterns, such as `P.string`. Returns undefined for any other expression. */
   readonly readOwn: (dialect: Dialect, node: ts.Expression, target: Target) => Condition | undefined;
+  /** Whether a function in a pattern's place is called as a predicate. */
+  readonly callsFunctions: boolean;
   /** The arrays that a tuple pattern takes: those of its own length, those no shorter, or any. */
   readonly tupleLength: "exact" | "at-least" | "any";
   /** Whether a field's pattern may match where the object lacks the key. */
@@ -36,10 +39,11 @@ export function readPattern(dialect: Dialect, expression: ts.Expression, target:
   if (ts.isObjectLiteralExpression(node)) return readObject(dialect, node, target);
   if (ts.isArrayLiteralExpression(node)) return readTuple(dialect, node, target);
   if (constantUnitAt(project, node)) return testOf(target, labelCriterion(node), node);
-  const { value, inner } = throughConstants(dialect, node);
-  if (value !== node) return readPattern(inner, value, target);
   const own = dialect.readOwn(dialect, node, target);
   if (own) return own;
+  const { value, inner } = throughConstants(dialect, node);
+  if (value !== node) return readPattern(inner, value, target);
+  if (dialect.callsFunctions && isCallableAt(project, node)) return readPredicate(project, node, target);
   // A string or number that isn't known is compared like any label.
   const isPrimitive = partsOf(project, typeAt(project, node)).every(primitiveOf);
   return isPrimitive ? testOf(target, labelCriterion(node), node) : "unknown";

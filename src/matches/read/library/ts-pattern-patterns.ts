@@ -21,7 +21,7 @@ export function tsPatternDialect(project: Project): Dialect {
     const name = ts.isCallExpression(node) ? symbolOf(project, node)?.name : undefined;
     return name === undefined ? condition === "unknown" : name === "optional";
   };
-  return { project, readOwn, tupleLength: "exact", mayBeAbsent, depth: 0 };
+  return { project, readOwn, callsFunctions: false, tupleLength: "exact", mayBeAbsent, depth: 0 };
 }
 
 function readOwn(dialect: Dialect, node: ts.Expression, target: Target): Condition | undefined {
