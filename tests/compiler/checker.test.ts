@@ -9,6 +9,7 @@ const CODE = `
 import { far as near } from "./other";
 type Maybe<T> = T | null;
 type Plain = "a" | "b";
+type Written = "zig" | "mag" | "agg";
 class Box<T> { #secret = 1; __dunder = 2; static [Symbol.hasInstance]() { return true; } held?: T }
 declare const maybe: Maybe<1>, plain: Plain, box: Box<1>, big: -12n, yes: true, no: false, empty: "", zero: 0;
 declare const pair: [1, 2?], table: Record<string, 1>, later: Promise<Promise<Plain>>, soon: Plain | Promise<Plain>;
@@ -33,6 +34,10 @@ it("gives one object for one type, symbol or declaration", () => {
   expect(typeOf("plain")).toBe(typeOf("Plain"));
   expect(typeOf("plain").aliasSymbol).toBe(checker.getSymbolAtLocation(nodeNamed("Plain")));
   expect(typeOf("plain").aliasSymbol.declarations[0]).toBe(nodeNamed("Plain").parent);
+});
+
+it("lists a union's members as they were first met", () => {
+  expect(typeOf("Written").types.map(({ value }) => value)).toEqual(["zig", "mag", "agg"]);
 });
 
 it("has no list where there is nothing to list", () => {

@@ -32,7 +32,7 @@ export interface Type {
 }
 
 export interface UnionOrIntersectionType extends Type {
-  /** In an order that differs between the engines. */
+  /** In the order in which the checker first met them, which may differ between runs and engines. */
   readonly types: Type[];
 }
 

@@ -123,8 +123,11 @@ export class NativeType implements Door.Type {
   }
 
   get types(): NativeType[] | undefined {
-    const hasParts = (this.flags & sync.TypeFlags.UnionOrIntersection) !== 0;
-    return hasParts ? (this.#types ??= this.#any.getTypes().map(this.#wrappers.type)) : undefined;
+    if (this.#types || !(this.flags & sync.TypeFlags.UnionOrIntersection)) return this.#types;
+    const parts = this.#any.getTypes();
+    // TypeScript 7 sorts a union's members by name. 6 has them as it first met them, which is mostly as they are written.
+    const ordered = this.flags & sync.TypeFlags.Union ? parts.toSorted((a, b) => a.id - b.id) : parts;
+    return (this.#types = ordered.map(this.#wrappers.type));
   }
 
   get texts(): readonly string[] | undefined {
