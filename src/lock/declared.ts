@@ -10,7 +10,14 @@ import type { Origin } from "../unions/origin/members.js";
 import { originsDeclaredBy } from "../unions/origin/of-declarations.js";
 import { fieldOrigin } from "../unions/origin/of-fields.js";
 import { isInLibrary } from "../unions/types/symbols.js";
-import { entryAtSubject, entryOf, isSubjectName, qualifiedName, subjectName, type Entry } from "./entries.js";
+import {
+  entryAtSubject,
+  entryOf,
+  hasSubjectName,
+  isSubjectName,
+  qualifiedName,
+  type Entry,
+} from "./entries.js";
 import { filesAt, LIBRARY_OWNER, readingsOf } from "./keys.js";
 
 const { SyntaxKind } = ts;
@@ -57,12 +64,12 @@ export const homesIn = memoize((source: ts.SourceFile): readonly ts.Node[] => [
 
 const homesByName = memoize((source: ts.SourceFile) => groupBy(homesIn(source), qualifiedName));
 
-/** The expressions that `subjectName` gives this name. */
+/** The expressions that a name such as `moor(berth.side)` stands for. */
 function subjectsNamed(source: ts.SourceFile, name: string): ts.Expression[] {
   const [word] = /[\p{ID_Continue}$]+/u.exec(name.slice(name.indexOf("(") + 1)) ?? [];
   if (word === undefined || !isSubjectName(name)) return [];
   const isSubject = (node: ts.Node): node is ts.Expression =>
-    ts.isExpression(node) && (node.parent as { name?: ts.Node }).name !== node && subjectName(node) === name;
+    ts.isExpression(node) && (node.parent as { name?: ts.Node }).name !== node && hasSubjectName(node, name);
   return nodesMentioning(source, new RegExp(word.replaceAll("$", "\\$"), "g"), isSubject);
 }
 

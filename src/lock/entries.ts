@@ -77,7 +77,7 @@ export const qualifiedName = (declaration: ts.Node): string =>
   `${scopeName(declaration)}${ts.isFunctionLike(declaration) ? "()" : ""}`;
 
 /** Leaves out what a formatter changes: spaces, trailing commas and the kind of quotes. */
-export function subjectName(subject: ts.Expression): string {
+function subjectName(subject: ts.Expression): string {
   const text = subject
     .getText()
     .replace(/\s+/g, "")
@@ -85,6 +85,10 @@ export function subjectName(subject: ts.Expression): string {
     .replaceAll('"', "'");
   return `${scopeName(subject)}(${text.slice(0, MAX_SUBJECT_LENGTH)})`;
 }
+
+/** The scope is compared first, since an expression's text may be long. */
+export const hasSubjectName = (subject: ts.Expression, name: string): boolean =>
+  name.startsWith(`${scopeName(subject)}(`) && subjectName(subject) === name;
 
 export const isSubjectName = (name: string): boolean => name.endsWith(")") && !name.endsWith("()");
 

@@ -30,7 +30,7 @@ import {
 import { scan, type Scan } from "./scan.js";
 import { checkVersion1 } from "./version-1.js";
 
-export interface LockOptions {
+interface LockOptions {
   readonly projects: readonly string[];
   readonly check: boolean;
 }

@@ -1,9 +1,9 @@
 // Follows an expression back to the declaration of its union, through variables, properties and calls:
 //
-//   interface Order { drink: Brew; size: "s" | "l"; parcel: { tag: "box" } | { tag: "tube" } }
+//   interface Order { drink: Brew; size: "s" | "l"; parcel: { kind: "box" } | { kind: "tube" } }
 //   const { drink } = order;    drink               home Brew, though the checker may have narrowed it to "tea"
 //   order.size                                      home Order.size, the property that writes the union
-//   order.parcel.tag                                home Order.parcel, path ["tag"]
+//   order.parcel.kind                               home Order.parcel, path ["kind"]
 //
 // Where the trail ends, the alias that the checker kept for the type has to do.
 import { memoizePair } from "../../base/memo.js";
