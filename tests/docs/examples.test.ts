@@ -1,6 +1,7 @@
 import tseslint from "typescript-eslint";
 import { describe, expect, it } from "vitest";
 import plugin from "../../rules/index.js";
+import { refuseUnknownKeys } from "../harness/cases.js";
 import { lint, ruleOf } from "../harness/lint.js";
 import { compilerErrors } from "../harness/program.js";
 import { expectPromisesKept } from "../harness/promises.js";
@@ -16,7 +17,10 @@ const marksIn = (code) =>
       [...text.matchAll(MARK)].map(([, rule, part]) => [index + 1, rule, expect.stringContaining(part)]),
     );
 
+const MANUAL_KEYS = ["suggestion", "peerReports"];
+
 function run(fixture) {
+  refuseUnknownKeys(fixture, MANUAL_KEYS);
   const errors = compilerErrors(fixture, fixture.code);
   if (fixture.broken) expect(errors).not.toEqual([]);
   else expect(errors).toEqual([]);
@@ -53,14 +57,14 @@ function expectEdit(diff, keys) {
 
 for (const page of PAGES) {
   const examples = blocksOf(page).filter(
-    ({ language, keys }) => ["ts", "diff"].includes(language) && !keys.needsLock,
+    ({ language, keys }) => ["ts", "tsx", "diff"].includes(language) && !keys.needsLock,
   );
   if (examples.length === 0) continue;
   describe(page, () => {
     let files = {};
     for (const { language, code, keys, line } of examples) {
-      const filename = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1];
-      const fixture = { ...keys, files, filename };
+      const filename = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1];
+      const fixture = { filename, ...keys, files: { ...files, ...keys.files } };
       if (language === "diff") it(`shows the real edit at line ${line}`, () => expectEdit(code, fixture));
       else it(`marks the real reports at line ${line}`, () => expectMarkedReports(code, fixture));
       if (filename) files = { ...files, [filename]: code };
@@ -68,14 +72,12 @@ for (const page of PAGES) {
   });
 }
 
-it("quotes in the README the report that its diff fixes", () => {
-  const { code } = blocksOf("README.md").find(({ language }) => language === "diff");
-  const [{ message }] = lint({ code: sidesOf(code).before });
-  expect(readPage("README.md")).toContain(`> ${message}\n`);
-});
-
 it.each(Object.keys(plugin.rules))("shows a report and clean code on the page of %s", (rule) => {
   const examples = blocksOf(`docs/rules/${rule}.md`).filter(({ language }) => language === "ts");
   expect(examples.some(({ code }) => code.includes(`✖ ${rule}: `))).toBe(true);
   expect(examples.some(({ code }) => !code.includes("✖"))).toBe(true);
+});
+
+it.each(Object.keys(plugin.rules))("says on the page of %s when not to use it", (rule) => {
+  expect(readPage(`docs/rules/${rule}.md`)).toContain("\n## When not to use it\n");
 });

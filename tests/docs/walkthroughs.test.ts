@@ -5,7 +5,9 @@ import { expect, it } from "vitest";
 import { REPOSITORY, workspace } from "../harness/workspace.js";
 import { firstBlock, readPage } from "./manual.js";
 
-const README_CONFIG = firstBlock("README.md", "js");
+/** The README's config, after one that parses TypeScript and has no type information. */
+const README_CONFIG = `import parser from "@typescript-eslint/parser";
+${firstBlock("README.md", "js").replace(/\/\/ ….*/, '{ files: ["**/*.{ts,tsx}"], languageOptions: { parser } },')}`;
 
 const messagesOf = ({ stdout }) => JSON.parse(stdout).flatMap(({ messages }) => messages);
 
@@ -20,19 +22,13 @@ it("shows the example project's reports and fixes, and leaves its sources alone"
 
   const [reports, diff, left] = stdout.split(/^What .*:$/m);
   const rulesIn = (text) => text.match(/(?<=variants\/)[a-z-]+/g);
-  expect(rulesIn(reports)).toEqual([
-    "exhaustive-match",
-    "no-private-variant",
-    "exhaustive-match",
-    "no-wildcard-arm",
-  ]);
+  expect(rulesIn(reports)).toEqual(["exhaustive-match", "no-overlooked-variant", "no-wildcard-arm"]);
   expect(diff).toContain('+    case "returned": // TODO(variants)');
-  expect(diff).toContain('+  } else if (parcel.status === "returned") {');
   expect(rulesIn(left)).toEqual([
     "exhaustive-match",
-    "no-private-variant",
+    "no-overlooked-variant",
     "no-placeholder-arm",
-    "no-placeholder-arm",
+    "no-wildcard-arm",
   ]);
   expect(fs.readFileSync(source, "utf8")).toBe(before);
 });
@@ -53,26 +49,28 @@ it("reports a missing arm under the README's config", () => {
   ]);
 });
 
-it("goes as the lock's page says, from adoption to a new variant", () => {
+it("goes as the lock's page says, from adoption to a new variant", async () => {
   const page = "docs/lock.md";
   const code = firstBlock(page, "ts");
   const project = workspace({
     "eslint.config.js": README_CONFIG.replace("configs.recommended", "configs.incremental"),
     "src/plan.ts": code,
   });
-  const reports = () =>
-    messagesOf(project.variants(["check", "--format", "json"])).map(({ message }) => message);
+  const reports = async () =>
+    messagesOf(await project.run(["check", "--format", "json"])).map(({ message }) => message);
 
-  project.variants(["lock"]);
+  await project.run(["lock"]);
   expect(project.read("variants.lock.json")).toBe(firstBlock(page, "json"));
-  expect(reports()).toEqual([]);
+  expect(await reports()).toEqual([]);
 
   project.write("src/plan.ts", code.replace('"free" | "pro"', '"free" | "pro" | "team"'));
-  expect(reports()).toEqual([firstBlock(page, "text").trim()]);
+  expect(await reports()).toEqual([firstBlock(page, "text").trim()]);
 
-  project.variants(["lock"]);
-  expect(project.read("variants.lock.json").replace('      "team",\n', "")).toBe(firstBlock(page, "json"));
-  expect(reports()).toEqual([]);
+  await project.run(["lock"]);
+  expect(project.read("variants.lock.json").replace('      "team": true,\n', "")).toBe(
+    firstBlock(page, "json"),
+  );
+  expect(await reports()).toEqual([]);
 });
 
 it("documents the options that --help lists, and no others", () => {

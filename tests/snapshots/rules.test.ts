@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import plugin from "../../rules/index.js";
 import { dedent } from "../harness/cases.js";
 import { lint, ruleOf } from "../harness/lint.js";
+import { workspace } from "../harness/workspace.js";
 import { frame } from "./frame.js";
 
 const VAULT = {
@@ -36,6 +37,9 @@ const EXAMPLES = {
           return 3;
       }
     }`,
+  "no-overlooked-variant": `
+    export type Tide = "ebb" | "flood" | "slack" | "surge";
+    export const TIDES: Tide[] = ["ebb", "flood", "slack"];`,
   "no-placeholder-arm": `
     switch (suit) {
       case "clubs":
@@ -76,11 +80,20 @@ const EXAMPLES = {
     }`,
 };
 
+/** The reports on `code`, under a lock that was written before "surge" was added. */
+async function lintGrown(code) {
+  const project = workspace({ "main.ts": code.replace(' | "surge"', "") });
+  await project.run(["lock"]);
+  project.write("main.ts", code);
+  const { stdout } = await project.run(["check", "--format", "json", "main.ts"]);
+  return JSON.parse(stdout)[0].messages;
+}
+
 it.each(Object.keys(plugin.rules))("%s, as the user sees it", async (rule) => {
   const code = dedent(EXAMPLES[rule]);
-  const messages = lint({ code, files: VAULT, preset: "strict" }).filter(
-    (message) => ruleOf(message) === rule,
-  );
+  const all =
+    rule === "no-overlooked-variant" ? await lintGrown(code) : lint({ code, files: VAULT, preset: "strict" });
+  const messages = all.filter((message) => ruleOf(message) === rule);
   expect(messages).not.toEqual([]);
   await expect(frame(code, messages)).toMatchFileSnapshot(`${rule}.txt`);
 });
