@@ -14,9 +14,10 @@ import { Linter } from "eslint";
 import { format } from "prettier";
 import ts from "typescript";
 import plugin from "../../dist/rules/index.js";
+import { fileContext } from "../../dist/src/checks/finding.js";
+import { CHECKS } from "../../dist/src/checks/index.js";
 import { projectOf } from "../../dist/src/compiler/project.js";
 import { matchesIn } from "../../dist/src/matches/index.js";
-import { mayHaveReport } from "../../dist/src/cli/check/prescan.js";
 import { CORPUS, HOME, install, printTable, project } from "./corpus.js";
 import { mutantsOf, roundsOf } from "./mutants.js";
 
@@ -48,6 +49,15 @@ function programMaker(root) {
     };
     return (last = ts.createProgram(config.fileNames, config.options, host, last));
   };
+}
+
+/** Far cheaper than ESLint, which only the few files with a report then need. */
+function hasReport(program, source) {
+  const file = fileContext(program, source, source.fileName, undefined);
+  return Object.entries(strict.rules).some(([id, setting]) => {
+    const [, options = {}] = [setting].flat();
+    return CHECKS[id.replace("variants/", "")](file, options).length > 0;
+  });
 }
 
 function reportsIn(root, program, file) {
@@ -186,13 +196,7 @@ async function run(name) {
       .flatMap((analysis) => sampleOf(mutantsOf(analysis)))
       .map((mutant) => ({ ...mutant, file: source.fileName })),
   );
-  const config = {
-    plugins: strict.plugins,
-    rules: Object.fromEntries(
-      Object.keys(strict.rules).map((id) => [id, [2, ...[strict.rules[id]].flat().slice(1)]]),
-    ),
-  };
-  const reported = sources.filter((source) => mayHaveReport(original, source, source.fileName, config));
+  const reported = sources.filter((source) => hasReport(original, source));
 
   const tidy = programOf(await withFormatting(reported.map(({ fileName, text }) => [fileName, text])));
   const known = reported.flatMap(({ fileName: file }) =>

@@ -30,7 +30,7 @@ export function mutantsOf({ match, traits, outcome, patterns }) {
   };
   const { pos: start, end } = match.syntax.node ?? {
     pos: match.span.start,
-    end: (match.wildcard?.span ?? match.syntax.last ?? match.arms.at(-1).node.parent).end,
+    end: Math.max(match.wildcard?.span.end ?? 0, (match.syntax.last ?? match.arms.at(-1).node.parent).end),
   };
   return match.arms
     .filter(takesVariant)
