@@ -30,20 +30,24 @@ const bindingsIn = memoize((scope: ts.Node): ReadonlyMap<string, Binding> => {
   return bindings;
 });
 
-const isScope = (node: ts.Node): boolean =>
-  ts.isStatement(node) ||
-  ts.isBlock(node) ||
-  ts.isFunctionLike(node) ||
-  ts.isCaseBlock(node) ||
-  ts.isCatchClause(node) ||
-  ts.isModuleBlock(node) ||
-  ts.isSourceFile(node);
+const { SyntaxKind } = ts;
+
+const SCOPES = new Set([
+  SyntaxKind.Block,
+  SyntaxKind.SourceFile,
+  SyntaxKind.ModuleBlock,
+  SyntaxKind.CaseBlock,
+  SyntaxKind.CatchClause,
+  SyntaxKind.ForStatement,
+  SyntaxKind.ForOfStatement,
+  SyntaxKind.ForInStatement,
+]);
 
 /** The variable or parameter of this file that `name` refers to at `site`. Misses a `var` of another block. */
 export function bindingOf(name: string, site: ts.Node): Binding | undefined {
   let found: Binding | undefined;
   ts.findAncestor(site, (scope) => {
-    found = isScope(scope) && !ts.isIfStatement(scope) ? bindingsIn(scope).get(name) : undefined;
+    found = SCOPES.has(scope.kind) || ts.isFunctionLike(scope) ? bindingsIn(scope).get(name) : undefined;
     return !!found;
   });
   return found;

@@ -61,6 +61,10 @@ const LEFT_ALONE = {
     HIDES,
   ],
   "two adjustments": [fn(`if (s === "clubs") log(); else if (s === "hearts") log();`), MISSES],
+  "two adjustments in a switch (true)": [
+    fn(`switch (true) { case s === "clubs": log(); break; case s === "hearts": log(); }`),
+    MISSES,
+  ],
   "exits and then work": [fn(`${EXITS} log(); return 3;`), HIDES],
   "refusals and then the result": [
     fn(`if (s === "clubs") throw 1; if (s === "hearts") throw 2; return 3;`),

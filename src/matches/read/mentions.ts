@@ -75,7 +75,10 @@ const isOrdering = (node: ts.Node): boolean =>
  * The `size === "small"` of `isSmall`, after `const isSmall = size === "small"`.
  * Returns undefined where `size` may have changed since, or is another variable here.
  */
-export const namedTest = memoize((node: ts.Node): ts.Expression | undefined => {
+export const namedTest = (node: ts.Node): ts.Expression | undefined =>
+  ts.isIdentifier(node) ? testHeldBy(node) : undefined;
+
+const testHeldBy = memoize((node: ts.Identifier): ts.Expression | undefined => {
   const value = localConstantValue(node);
   if (!value || !isTestShaped(value)) return undefined;
   const mentions = mentionsOf(value);

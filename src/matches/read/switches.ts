@@ -6,7 +6,7 @@ import { trailingComments } from "../../syntax/comments.js";
 import { literalOf, skipParentheses } from "../../syntax/expressions.js";
 import { keyOf, subjectOf, type Reference } from "../../syntax/references.js";
 import { keywordSpan, spanOf } from "../../syntax/span.js";
-import { clauseStatements, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
+import { allClausesExit, clauseStatements, exits, nodesOf, tailAfter } from "../../syntax/statements.js";
 import { nodesMentioning } from "../../syntax/tree.js";
 import { makeTest, negate, type Condition } from "../condition.js";
 import type { Arm, Labels, Match, Wildcard } from "../match.js";
@@ -147,10 +147,13 @@ function readSwitchTrue(project: Project, node: ts.SwitchStatement, all: readonl
   const written = rest
     ? [...all.slice(0, all.indexOf(rest)), { ...rest, condition: negate(rest.condition) }]
     : all;
+  const hasDefault = node.caseBlock.clauses.some(ts.isDefaultClause);
   return {
     ...frameOf(node, "tests"),
     ...(rest && { wildcard: wildcardOf(rest.node.parent as ts.CaseClause), after: [] }),
     ...withSubjects(project, written, main),
+    shape: () =>
+      all.length <= 2 && !rest && !hasDefault && !allClausesExit(node) ? "adjustments" : "answers",
     traits: { ...CHAIN, restAdvice: SWITCH.restAdvice },
   };
 }

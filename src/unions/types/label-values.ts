@@ -58,7 +58,7 @@ function computedUnit(project: Project, expression: ts.Expression, depth: number
   return typeof a === "number" && typeof b === "number" ? { value: operate(a, b) } : undefined;
 }
 
-/** What a `const`, a `readonly` field or a property of a constant object was set to, whatever type it is given. */
+/** What a `const`, a `static readonly` field or a property of a constant object was set to, whatever type it is given. */
 export function initializerAt(
   project: Project,
   expression: ts.Expression,
@@ -80,8 +80,11 @@ export function initializerAt(
   if (!declaration) return undefined;
   if (ts.isVariableDeclaration(declaration))
     return isConstant(declaration) ? declaration.initializer : undefined;
+  // A constructor may give an instance's `readonly` field another value.
   const isFixedField =
-    ts.isPropertyDeclaration(declaration) && hasModifier(declaration, ts.ModifierFlags.Readonly);
+    ts.isPropertyDeclaration(declaration) &&
+    hasModifier(declaration, ts.ModifierFlags.Readonly) &&
+    hasModifier(declaration, ts.ModifierFlags.Static);
   return isFixedField ? declaration.initializer : undefined;
 }
 
