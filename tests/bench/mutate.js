@@ -29,7 +29,10 @@ function mutantsIn(program, source) {
     const mutants = traits.armsExclude ? mutantsOf(analysis) : [];
     if (mutants.length === 0) return [];
     const chain = match.arms.length > 2 ? "chain of three or more" : "chain of two";
-    return { ...mutants[mutants.length >> 1], form: match.syntax.kind === "switch" ? "switch" : chain };
+    const mutant = mutants[mutants.length >> 1];
+    // A chain's wildcard may be reported at its first test, so the last step bounds it too.
+    const end = Math.max(mutant.end, match.syntax.last?.end ?? 0);
+    return { ...mutant, end, form: match.syntax.kind === "switch" ? "switch" : chain };
   });
 }
 

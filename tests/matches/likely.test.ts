@@ -65,6 +65,22 @@ const LEFT_ALONE = {
     fn(`switch (true) { case s === "clubs": log(); break; case s === "hearts": log(); }`),
     MISSES,
   ],
+  "exits, work and then one if": [
+    fn(`if (n === 1) return; if (n === 2) return; log(); if (n === 3) log();`, "n: 1 | 2 | 3 | 4"),
+    MISSES,
+  ],
+  "an else if on something else": [
+    fn(`if (s === "clubs") log(); else if (s === "hearts") log(); else if (flag) log();`),
+    HIDES,
+  ],
+  "exits that end a block": [
+    fn(`if (flag) { if (s === "clubs") return; else if (s === "hearts") return; } log();`),
+    MISSES,
+  ],
+  "one arm with no further condition": [
+    fn(`if (n === 1) return 1; if (n === 2 && flag) return 2; return 3;`, "n: 1 | 2"),
+    HIDES,
+  ],
   "exits and then work": [fn(`${EXITS} log(); return 3;`), HIDES],
   "refusals and then the result": [
     fn(`if (s === "clubs") throw 1; if (s === "hearts") throw 2; return 3;`),
@@ -126,6 +142,11 @@ describe('"likely" reports', () =>
     },
     "a default that is the last variant's arm": {
       code: fn(`switch (p.is) { case "fish": case "cat": return 0; default: return p.tricks; }`, PET),
+      reports: HIDES,
+    },
+    "a wildcard that returns what it may not": {
+      code: `export function f(s: Suit | 1): 1 { switch (s) { case "clubs": case "hearts": return 1; case 1: default: return s; } }`,
+      broken: true,
       reports: HIDES,
     },
     "exits and a last return": { code: fn(`${EXITS} return 3;`), reports: HIDES },

@@ -38,6 +38,7 @@ describe("a test that keeps variants from the match", () =>
       "a range the other way round": fn(`if (Level.Error <= l) switch (l) { case Level.Error: }`, "l: Level"),
       indexOf: missing(fn(`if (["run:slow"].indexOf(g) >= 0) return; ${SLOW}`), '"run:fast"'),
       "an assertion": `declare function assert(ok: boolean): asserts ok; ${fn(`assert(!g.includes(":")); ${SLOW}`)}`,
+      "an untyped assertion": `declare const check: any; ${fn(`check(g === "walk" || g === "trot"); ${SLOW}`)}`,
       "a loop's condition": fn(`while (!isQuick(g)) ${SLOW}`),
       "inside a try": fn(`try { if (isQuick(g)) return; } finally { log(); } ${SLOW}`),
       "a helper": fn(`if (isQuick(g)) return; ${SLOW}`),

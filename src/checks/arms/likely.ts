@@ -3,6 +3,7 @@
 import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import type { Column } from "../../matches/columns.js";
+import { isPartial } from "../../matches/condition.js";
 import { countOf, gapsWhereSome, isTestedByType, shareOf, type Gap } from "../../matches/gaps.js";
 import { annotationOf } from "../../syntax/annotations.js";
 import { skipParentheses } from "../../syntax/expressions.js";
@@ -36,6 +37,10 @@ const onlyTrivialRest: Exemption = ({ rest }) => rest.length === 0;
 
 const namesUnderHalf: Exemption = ({ traits, share }) => !traits.isDeclared && share > HALF;
 
+/** Arms with further conditions pick out special cases. */
+const hasFewWholeArms: Exemption = ({ match, traits }) =>
+  !traits.isDeclared && match.arms.filter(({ condition }) => !isPartial(condition)).length < 2;
+
 const hidesMany: Exemption = ({ match, rest, share }) =>
   !!match.wildcard && countOf(rest) > (share > HALF ? FEW_HIDDEN : MOST_HIDDEN);
 
@@ -59,6 +64,7 @@ const passesTheRestOn: Exemption = (candidate) =>
 const EXEMPTIONS = [
   onlyTrivialRest,
   namesUnderHalf,
+  hasFewWholeArms,
   hidesMany,
   isShapedOtherwise,
   sortsByType,

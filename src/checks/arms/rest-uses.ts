@@ -30,7 +30,12 @@ export function returnsTheSubject({ match, columns }: Analysis): boolean {
   const reference = value && referenceOf(value);
   if (!first || !reference) return false;
   if (ts.isArrowFunction(first) && first.parameters[0]?.name.getText() === keyOf(reference)) return true;
-  return !!new SubjectFinder(columns[0].project, columns).find(reference);
+  const [{ project }] = columns;
+  if (!new SubjectFinder(project, columns).find(reference)) return false;
+  // A variant that the function may not return is not being handed back on purpose.
+  return partsOf(project, typeAt(project, value)).every(
+    acceptedBy(project, project.checker.getContextualType(value)),
+  );
 }
 
 function resultOf(node: ts.Node): ts.Expression | undefined {

@@ -72,7 +72,10 @@ function assertedIn(project: Project, statement: ts.Node, isRelevant: Relevance)
   if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return undefined;
   const [test] = statement.expression.arguments;
   if (!test || referenceOf(test) || !isRelevant(test)) return undefined;
-  const result = calleeOf(project, statement.expression)?.type;
+  const callee = calleeOf(project, statement.expression);
+  // An untyped function that is handed a test, and whose result is dropped, may well assert it.
+  if (!callee) return test;
+  const result = callee.type;
   return result && ts.isTypePredicateNode(result) && result.assertsModifier && !result.type
     ? test
     : undefined;

@@ -6,7 +6,7 @@ import { asksType } from "../../criteria/criterion.js";
 import type { Shape, Step, Wildcard } from "../../match.js";
 import { branchExits } from "./exits.js";
 import { testsAt, type Run } from "./runs.js";
-import { bodyNodes, branchOf, elseOf, following, previousStep, stepsUpTo } from "./steps.js";
+import { bodyNodes, branchOf, elseOf, following, stepsUpTo } from "./steps.js";
 import { isSubstantive } from "./subjects.js";
 
 export function shapeOf(project: Project, run: Run, wildcard: Wildcard | undefined): Shape {
@@ -19,14 +19,15 @@ export function shapeOf(project: Project, run: Run, wildcard: Wildcard | undefin
   if (real.length < 2 && isBesidePresenceTest(project, run, steps)) return "one-test";
   if (run.links.some(({ step, followsWork }) => followsWork && isInElseBlock(step))) return "one-test";
   if (!wildcard && real.length <= 2 && !real.every(isExit)) return "adjustments";
-  if (last.elseStatement) {
-    // Exits, and then one `if / else` that does the work.
-    const closing = new Set<Step>(stepsUpTo(last));
-    return !isExit(last) && real.filter((step) => closing.has(step)).length < 2 && closing.size < steps.length
-      ? "preconditions"
-      : "answers";
-  }
-  if (!wildcard) return carriesOnOutside(last) && isExit(last) ? "preconditions" : "answers";
+
+  // Exits, and then one `if` that does the work.
+  const closing = new Set<Step>(stepsUpTo(last));
+  const endsInOneTest =
+    !isExit(last) && closing.size < steps.length && real.filter((step) => closing.has(step)).length < 2;
+  if (endsInOneTest && (last.elseStatement ?? run.links.at(-1)?.followsWork)) return "preconditions";
+  // An `else if` on another subject goes on sorting, and is not an answer for the rest.
+  if (last.elseStatement) return ts.isIfStatement(last.elseStatement) ? "preconditions" : "answers";
+  if (!wildcard) return carriesOnOutside(last) && real.every(isExit) ? "preconditions" : "answers";
   if (run.takesTheRest(last)) return isExit(last) ? "preconditions" : "adjustments";
   return isLastAnswer(project, wildcard.body, real) ? "answers" : "preconditions";
 }
@@ -63,7 +64,7 @@ function isInElseBlock({ parent }: Step): boolean {
 
 /** Early exits that end an `if`'s block are shortcuts, unless all that the other variants go on to is an error. */
 function carriesOnOutside(last: ts.IfStatement): boolean {
-  if (previousStep(last)) return false;
-  const outer = ts.isBlock(last.parent) ? last.parent.parent : undefined;
+  const [{ parent }] = stepsUpTo(last);
+  const outer = ts.isBlock(parent) ? parent.parent : undefined;
   return !!outer && ts.isIfStatement(outer) && !nodesOf(following(outer).tail, 1).some(ts.isThrowStatement);
 }
