@@ -92,6 +92,9 @@ export const hasSubjectName = (subject: ts.Expression, name: string): boolean =>
 
 export const isSubjectName = (name: string): boolean => name.endsWith(")") && !name.endsWith("()");
 
+export const withoutNullish = (words: Iterable<string>): string[] =>
+  [...words].filter((word) => word !== "null" && word !== "undefined");
+
 const isSubstantive = ({ type }: Member): boolean =>
   !isNullish(type) && typeof unitOf(type)?.value !== "boolean";
 

@@ -15,6 +15,10 @@ export function lockedUnder(lock: LockFile, id: string): ReadonlySet<string> | u
   return locked?.size ? locked : undefined;
 }
 
+/** Whether one of the locked unions has all of `words`. */
+export const hasAll = (lock: LockFile, words: readonly string[]): boolean =>
+  [...lock.unions.values()].some((locked) => words.every((word) => locked.has(word)));
+
 const cache = new Map<string, { stamp: string; lock: LockFile }>();
 
 const ENCODINGS = new Map([

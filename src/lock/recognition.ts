@@ -5,6 +5,7 @@
 //   the subject    pots.get(0)!.plant            no declaration found; holds rose, oak, moss, fern
 //   the answer     Plant, the smallest locked union that holds all four; so fern is new
 import { memoizePair, remember } from "../base/memo.js";
+import { ownSourcesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import type { Origin } from "../unions/origin/members.js";
@@ -15,15 +16,16 @@ import {
   isEnumerated,
   isSubjectName,
   variantsOfMembers,
+  withoutNullish,
   wordsOfVariant,
   type Entry,
 } from "./entries.js";
-import { lockedUnder, type LockFile } from "./file.js";
+import { hasAll, lockedUnder, type LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
 import { fateOf, grownFrom, grownUnions, grownUnionsIn, lostUnions, type GrownUnion } from "./growth.js";
 import { idIn, placeOf } from "./keys.js";
 import { likeness, strayOf, type Stray } from "./changes/moves.js";
-import { widenedUnions } from "./widening.js";
+import { widenedInPassing, widenedUnions } from "./widening.js";
 
 /** Whether a file may see a new variant. A "no" saves typing the subject of each of its single `if`s. */
 export function mayHaveGrown(project: Project, lock: LockFile, source: ts.SourceFile): boolean {
@@ -31,11 +33,8 @@ export function mayHaveGrown(project: Project, lock: LockFile, source: ts.Source
   if (lock.lookUp) return true;
   if ([grownUnions, lostUnions, widenedUnions].some((unions) => unions(project, lock).length > 0))
     return true;
-  return grownUnionsIn(project, lock, source).length > 0;
+  return [grownUnionsIn, widenedInPassing].some((unions) => unions(project, lock, source).length > 0);
 }
-
-const NULLISH = new Set(["null", "undefined"]);
-const withoutNullish = (words: Iterable<string>): string[] => [...words].filter((word) => !NULLISH.has(word));
 
 /** The keys of the unions that may have grown to hold `words`: they held some of them, and not all. */
 function keysSharing(lock: LockFile, words: readonly string[]): string[] {
@@ -85,8 +84,11 @@ function byVariants(
   if (!isEnumerated(own)) return undefined;
   const words = withoutNullish(own.variants);
   const holder = smallestHolder(project, lock, words);
-  if (holder || [...lock.unions.values()].some((locked) => words.every((word) => locked.has(word))))
-    return holder;
+  if (holder || hasAll(lock, words)) return holder;
+  const widened = ownSourcesOf(project.program)
+    .flatMap((source) => widenedInPassing(project, lock, source))
+    .find(({ current }) => sizeOf(current) === words.length && words.every((word) => current.has(word)));
+  if (widened) return widened;
   const lost = keysSharing(lock, words)
     .filter((id) => fateOf(project, lock, id).isLost)
     .flatMap((id) => strayOf(project, lock, id) ?? []);

@@ -7,11 +7,13 @@ import { memoize, memoizePair } from "../base/memo.js";
 import { ownSourcesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
+import { annotationOf } from "../syntax/annotations.js";
 import { findAll, nodesMentioning } from "../syntax/tree.js";
+import { withHome } from "../unions/origin/members.js";
 import { originOfTypeNode } from "../unions/origin/of-types.js";
 import { declaredBy, type Declared } from "./declared.js";
-import { entryOf, isEnumerated, type Entry } from "./entries.js";
-import type { LockFile } from "./file.js";
+import { entryOf, isEnumerated, withoutNullish, type Entry } from "./entries.js";
+import { hasAll, type LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
 import { grownFrom, type GrownUnion } from "./growth.js";
 import { idIn } from "./keys.js";
@@ -40,6 +42,7 @@ function holderOf(node: ts.Node): ts.Node {
 /** For each declaration that writes a name beside other members, the names. */
 const candidatesIn = memoize((source: ts.SourceFile) =>
   nodesMentioning(source, /(?<!\|)\|(?![|=])/g, mayWiden).map((node) => ({
+    node,
     holder: holderOf(node),
     names: node.types.filter(ts.isTypeReferenceNode),
   })),
@@ -50,10 +53,11 @@ interface Widening extends Declared {
   readonly bases: readonly Entry[];
 }
 
+const basesAmong = (project: Project, names: readonly ts.TypeNode[]): Entry[] =>
+  names.flatMap((name) => entryOf(project, originOfTypeNode(project, name)) ?? []).filter(isEnumerated);
+
 function widenings(project: Project, holder: ts.Node, names: readonly ts.TypeNode[]): Widening[] {
-  const bases = names
-    .flatMap((name) => entryOf(project, originOfTypeNode(project, name)) ?? [])
-    .filter(isEnumerated);
+  const bases = basesAmong(project, names);
   if (bases.length === 0) return [];
   return declaredBy(project, holder)
     .filter(({ entry }) => isEnumerated(entry))
@@ -73,7 +77,6 @@ function isNewSince(project: Project, lock: LockFile, entry: Entry): boolean {
 }
 
 function growthOf(project: Project, lock: LockFile, widening: Widening): GrownUnion | undefined {
-  if (!isNewSince(project, lock, widening.entry)) return undefined;
   // People add at the end, so the first locked name is the one that stood alone.
   const [base] = widening.bases.filter((entry) => lock.unions.has(idIn(project, lock, entry)));
   const locked = base && lock.unions.get(idIn(project, lock, base));
@@ -98,8 +101,10 @@ const renamedImportsIn = memoize((source: ts.SourceFile) => {
 });
 
 /** An older format doesn't record the unions that were wide already, and an earlier program is asked directly. */
+const showsWidening = (lock: LockFile): boolean => lock.version >= FORMAT_VERSION && !lock.lookUp;
+
 export const widenedUnions = memoizePair((project: Project, lock: LockFile): GrownUnion[] => {
-  if (lock.version < FORMAT_VERSION || lock.lookUp) return [];
+  if (!showsWidening(lock)) return [];
   const settled = settledIn(project, lock);
   return ownSourcesOf(project.program).flatMap((source) => {
     const question = `widened in ${source.fileName}`;
@@ -107,9 +112,27 @@ export const widenedUnions = memoizePair((project: Project, lock: LockFile): Gro
     const grown = candidatesIn(source)
       .filter(({ names }) => names.some((name) => mayBeLocked(lock, name)))
       .flatMap(({ holder, names }) => widenings(project, holder, names))
+      .filter(({ entry }) => isNewSince(project, lock, entry))
       .flatMap((widening) => growthOf(project, lock, widening) ?? []);
     if (grown.length === 0)
       settled.set(question, { declaredIn: [source.fileName], readFrom: new Set([source.fileName]) });
     return grown;
   });
 });
+
+/**
+ * The same in a type argument or a cast, as in `useState<Brew | "water">()`. No declaration holds these, so one
+ * counts as widened if no locked union has all its variants: a match on it would have been recorded.
+ */
+export function widenedInPassing(project: Project, lock: LockFile, source: ts.SourceFile): GrownUnion[] {
+  if (!showsWidening(lock)) return [];
+  return candidatesIn(source)
+    .filter(({ node, holder }) => annotationOf(holder) !== node || ts.isExpression(holder))
+    .filter(({ names }) => names.some((name) => mayBeLocked(lock, name)))
+    .flatMap(({ node, names }) => {
+      const origin = withHome(originOfTypeNode(project, node), node);
+      const entry = entryOf(project, origin);
+      if (!entry || !isEnumerated(entry) || hasAll(lock, withoutNullish(entry.variants))) return [];
+      return growthOf(project, lock, { entry, origin, bases: basesAmong(project, names) }) ?? [];
+    });
+}

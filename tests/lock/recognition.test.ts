@@ -75,10 +75,14 @@ describe("a union is watched", () => {
     const files = {
       "property.ts": `${from} interface Log { tide: Tide /**/ } export const f = (log: Log) => ${single("log.tide")};`,
       "parameter.ts": `import type { Tide as Water } from "./tide"; export const f = (tide: Water /**/) => ${single("tide")};`,
+      "argument.ts": `${from} declare function state<T>(): [T]; export function f() { const [tide] = state<Tide /**/>(); return ${single("tide")}; }`,
       "alias.ts": `${from} type Water = Tide /**/; export const f = (tide: Water) => ${single("tide")};`,
     };
-    const widen = (text) => text.replace("/**/", '| "neap"');
-    expect(await afterChange(files, widen, { "tide.ts": TIDE })).toEqual(each(files, NEAP));
+    // Each gains its own word, so that none is found through another.
+    const widen = (text, name) => text.replace("/**/", `| "${name}"`);
+    expect(await afterChange(files, widen, { "tide.ts": TIDE })).toEqual(
+      Object.fromEntries(Object.keys(files).map((name) => [name, [`"${name}"`]])),
+    );
   });
 
   it("when it is renamed, extracted or inlined while it grows", async () => {
