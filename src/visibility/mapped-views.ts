@@ -3,6 +3,7 @@
 //   Partial<Hired>, Omit<Hired, "bay">, { [K in keyof Hired]: string }   are not
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
+import { hasModifier } from "../syntax/tree.js";
 import { isGeneric, partsOf, primitiveOf } from "../unions/types/alternatives.js";
 import { isNullish, unitOf } from "../unions/types/units.js";
 
@@ -14,6 +15,13 @@ export function isMapped(type: ts.Type): boolean {
 /** The `rest` of `{ wide, ...rest }` keeps its fields' declarations too, and is whole if it lacks only another's. */
 export function mayBeView(type: ts.Type): boolean {
   return isMapped(type) || !!type.getSymbol()?.declarations?.some(ts.isBindingElement);
+}
+
+/** A mapped type leaves a class's private members out. */
+function isPublic({ name, valueDeclaration: node }: ts.Symbol): boolean {
+  return (
+    !name.startsWith("#") && !(node && hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier))
+  );
 }
 
 const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
@@ -44,6 +52,7 @@ export function hasFieldsOf(project: Project, type: ts.Type, variant: ts.Type): 
   const fields = new Map(type.getProperties().map((field) => [field.escapedName, field]));
   const pairs = variant
     .getProperties()
+    .filter(isPublic)
     .map((original) => ({ original, field: fields.get(original.escapedName) }));
   return (
     pairs.every(

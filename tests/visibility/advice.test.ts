@@ -32,6 +32,7 @@ describe("the function to call", () => {
       declare function isSent(value: unknown): value is Sent;
       export function send(value: unknown) { return isSent(value) ? value : undefined; }`),
     "is known by its signature where it has no body": names(`
+      export declare function latest(): Sent;
       export declare function first(box: { mails: Mail[] }): Sent;
       export declare function send(mail: Unsent): Promise<Sent>;`),
     "doesn't need the variant": namesNone(`export const resend = (mail: Sent): Sent => ({ ...mail });`),

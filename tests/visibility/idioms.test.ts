@@ -17,7 +17,7 @@ const SHOP = `
   export type Size = (typeof SIZES)[number];
   /** @private */ export type UserId = string & { readonly brand: "user" };
   export abstract class Animal { name = "" }
-  /** @private */ export class Dog extends Animal { tricks: string[] = []; bark() {} }
+  /** @private */ export class Dog extends Animal { tricks: string[] = []; #chip = 1; private age = 1; bark() {} }
   export class Cat extends Animal { lives = 9 }
   export declare const paid: Paid, gift: Gift, order: Order, orders: Order[], role: Role, right: Right, mode: Mode, size: Size;
   export declare function ship(order: Paid): void;
@@ -50,6 +50,8 @@ describe("reading is not building", () => {
       log((data as { order: Order }).order.id);
       for (const one of data as Order[]) log(one.id);
       (data as Dog).bark();
+      <li key={text as Role}>{text as Role}</li>;
+      parseInt(text as Role);
       repository.get(text as UserId); // ✖
       { const found = data as Paid; log(found.id); ship(found); } // ✖
       ship((data as { order: Paid }).order); // ✖
@@ -66,7 +68,8 @@ describe("reading is not building", () => {
     "an empty container": `
       export const a = new Map() as Map<string, Paid>;
       export const b = Object.create(null) as Record<string, Paid>;
-      export const c = { list: [], one: null } as { list: Paid[]; one: Paid | null };
+      export const c = { all: new Set(), one: null, count: 0 } as { all: Set<Paid>; one: Paid | null; count: number };
+      export const id = { id: "a" } as { id: UserId }; // ✖
       export const d = Array(3).fill(null) as Paid[];
       export const e = new Map([["a", data]]) as Map<string, Paid>; // ✖
       export const f = Array(3).fill(data) as Paid[]; // ✖`,
@@ -115,6 +118,7 @@ describe("reading is not building", () => {
       ((patch: Partial<Paid>) => (patch.note = ""));
       ((one: Paid & { open: boolean }) => (one.open = true));
       ((one: Flat<Paid>) => (one.note = "")); // ✖ Paid ("paid") is @private
+      ((dog: Flat<Dog>) => dog.tricks.pop()); // ✖ may change it
       export const copy: Flat<Paid> = { ...paid }; // ✖`,
   });
 
@@ -174,6 +178,8 @@ describe("the ordinary routes", () => {
       { const [, set] = useState(paid); set((last) => ({ ...last, note: "" })); } // ✖
       ((props: { set: Dispatch<SetStateAction<Mode>> }) => props.set("service")); // ✖
       { const [now, set] = useState<Mode>("eco"); set("sport"); set(mode); drive(now); }
+      declare function setters<A, B>(): [(a: A) => void, (b: B) => void];
+      { const [, set] = setters<Mode, "service">(); set("service"); }
       { type Twin = "eco" | "sport" | "service"; const [, set] = useState<Twin>("service"); set("service"); }
       { const [, set] = useState<"eco" | "sport" | "service">("service"); set("service"); }`,
     "a draft of immer or Redux Toolkit": `
@@ -198,8 +204,18 @@ describe("the ordinary routes", () => {
       { const copy = { ...paid, note: "" }; ship(copy); ship(copy); } // ✖
       { const word = "service"; drive(word); drive(word); } // ✖
       { const top = Role.Root; grant(top); grant(top); } // ✖
+      const make = () => ({ ...paid, note: "" });
+      ship(make()); // ✖
+      ship(make()); // ✖
       export const twice = { ...paid, note: "" } as Paid as Order; // ✖
       export class Hound extends Dog implements Dog {} // ✖`,
+    "a real literal whose union is lost in generic types": `
+      interface Car<M> { mode: M; label: "service" }
+      declare const car: Car<"eco"> | Car<"sport"> | Car<typeof mode>, part: Omit<{ mode: Mode; label: "service" }, "label">;
+      drive(car.mode);
+      drive(new Set([car].map((one) => one.mode)).values().next().value ?? "eco");
+      export const whole: { mode: Mode } = { ...part };
+      { const any = flag ? "eco" : text ? "sport" : "service"; drive(any); } // ✖`,
     "an element of a constant list": `
       wear("s"); wear(SIZES[0]); SIZES.forEach(wear);
       for (const s of SIZES) wear(s);
@@ -303,6 +319,7 @@ describe("where a tag stands", () => {
         export const c: lib.Plan = "staff"; // ✖`,
       "a template literal type": `
         export const free: lib.Path = "/p/1", twin: \`sku-\${number}\` = "sku-1";
+        export const move = (row: { sku: lib.Sku; label: "sku-0" }): { sku: lib.Sku; old: lib.Sku } => ({ ...row, old: row.sku });
         export const a: lib.Sku = "sku-1"; // ✖ Sku
         export const b: lib.Sku = \`sku-\${n}\`; // ✖
         export const c: lib.Path = "/admin/1"; // ✖`,

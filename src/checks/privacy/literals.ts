@@ -1,6 +1,7 @@
 // Which literals in the code may be a restricted value.
 import ts from "../../compiler/typescript.js";
 import { literalOf } from "../../syntax/expressions.js";
+import { findAll } from "../../syntax/tree.js";
 import { unitOf, type Value } from "../../unions/types/units.js";
 import type { Restriction } from "../../visibility/restrictions.js";
 
@@ -52,4 +53,14 @@ export function literalTestFor(restrictions: readonly Restriction[]) {
     if (!literal || (node.parent as { name?: ts.Node }).name === node) return false;
     return values.has(literal.value) || templates.some((type) => takesValue(type, literal.value));
   };
+}
+
+/** Whether a declaration writes a value of `variant` out, as an expression or as a type. */
+export function isSpeltIn(declaration: ts.Node, variant: ts.Type): boolean {
+  const spells = (node: ts.Node): node is ts.Node => {
+    if (ts.isTemplateExpression(node) || ts.isTemplateLiteralTypeNode(node)) return isTemplate(variant);
+    const literal = LITERAL_KINDS.includes(node.kind) ? literalOf(node as ts.Expression) : undefined;
+    return !!literal && takesValue(variant, literal.value);
+  };
+  return findAll([declaration], spells).length > 0;
 }

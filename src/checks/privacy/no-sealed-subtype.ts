@@ -17,6 +17,7 @@ import { mayReach } from "../../visibility/reach.js";
 import { restrictionsOn } from "../../visibility/restrictions.js";
 import { shapeOf } from "../../visibility/shapes.js";
 import type { FileContext, Finding } from "../finding.js";
+import { isReadInPlace } from "./destinations/readings.js";
 import { expectedTypes } from "./forgery/expected-types.js";
 import { parentsIn } from "./heritage.js";
 import { describeModule } from "./advice/module-names.js";
@@ -99,6 +100,6 @@ function literalsOf(file: FileContext, seal: Tag): Breach[] {
   };
   return nodesOfKind<ts.ObjectLiteralExpression>(source, ts.SyntaxKind.ObjectLiteralExpression)
     .filter((node) => (isCast(node.parent) ? !ts.isToken(node.parent.type) : mayHaveShape(node, shape)))
-    .filter(isBreach)
+    .filter((node) => !isReadInPlace(node) && isBreach(node))
     .map((node) => ({ node, messageId: "literal" }));
 }

@@ -60,16 +60,20 @@ function rank(project: Project, { name, symbol }: Export, variant: ts.Type) {
     // One that takes the whole union and may return any of it transforms values, whatever it builds on the way.
     const suppliesOne = (type: ts.Type): boolean =>
       body && breadth === 1 ? isOnlyVariant(type) : mayHold(project, type, variant, MAX_INPUT_DEPTH);
+    const mayBeGetter = !body && signature.parameters.length === 0;
     const needsOne = signature.parameters.some((parameter) =>
       suppliesOne(checker.getTypeOfSymbol(parameter)),
     );
-    return needsOne || distance() === Infinity ? [] : { name, breadth, distance: distance() };
+    return needsOne || distance() === Infinity ? [] : { name, breadth, distance: distance(), mayBeGetter };
   });
 }
 
 function findFactory(project: Project, source: ts.SourceFile, variant: ts.Type): string | undefined {
   const ranked = flatMap(exportsOf(project, source), (exported) => rank(project, exported, variant));
-  return ranked.sort((a, b) => a.breadth - b.breadth || a.distance - b.distance)[0]?.name;
+  return ranked.sort(
+    (a, b) =>
+      Number(a.mayBeGetter) - Number(b.mayBeGetter) || a.breadth - b.breadth || a.distance - b.distance,
+  )[0]?.name;
 }
 
 const factoriesOf = memoizePair<Project, Tag, Map<ts.Type, string | undefined>>(() => new Map());

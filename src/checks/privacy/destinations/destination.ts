@@ -9,7 +9,7 @@ import { annotationOf } from "../../../syntax/annotations.js";
 import { accessedName, isAccess, withWrappers, type Access } from "../../../syntax/expressions.js";
 import { findAll, hasModifier, identifiersNamed } from "../../../syntax/tree.js";
 import { isAssignment } from "../../../syntax/writes.js";
-import { isGeneric, partsOf, typeAt } from "../../../unions/types/alternatives.js";
+import { isGeneric, isObject, partsOf, primitiveOf, typeAt } from "../../../unions/types/alternatives.js";
 import { variableAt } from "../../../unions/types/symbols.js";
 import { isVariant, mayHold } from "../holding.js";
 import { isDeclaring } from "../look-alikes/type-sources.js";
@@ -86,8 +86,12 @@ function containerAround({ parent }: ts.Expression): ts.Expression | undefined {
 function endAt(walk: Walk, node: ts.Expression): Destination {
   const { project, variant } = walk;
   const expected = project.checker.getContextualType(node);
-  const keepsType = !expected || isGeneric(expected) || mayHold(project, expected, variant);
-  return keepsType ? "kept" : "untyped";
+  if (!expected || isGeneric(expected) || mayHold(project, expected, variant)) return "kept";
+  // Where a plain `string` or `number` is asked for, nothing is left of the variant.
+  const isWidened =
+    !isObject(variant) &&
+    partsOf(project, expected).some((part) => primitiveOf(part) === primitiveOf(variant));
+  return isWidened ? "read" : "untyped";
 }
 
 function stepsFromAccess(walk: Walk, access: Access): Step[] {

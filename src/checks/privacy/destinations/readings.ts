@@ -12,7 +12,7 @@ const { SyntaxKind } = ts;
 
 /** The methods that search a collection, and the matchers of test libraries. */
 const COMPARING_METHODS =
-  /^(?:includes|indexOf|lastIndexOf|has|is|eql?|equals?|\w+Equals?(?:To)?|to(?:Be|Contain|Have|Match)\w*)$/;
+  /^(?:includes|indexOf|lastIndexOf|has|hasOwn|is|eql?|equals?|\w+Equals?(?:To)?|to(?:Be|Contain|Have|Match)\w*)$/;
 
 /** The methods that change an Array, a Set or a Map. */
 export const MUTATORS =
@@ -69,6 +69,15 @@ function isKeyOfEntry(node: ts.Expression, entry: ts.ArrayLiteralExpression): bo
   return isMade && /(?:Map|fromEntries)$/.test(maker.expression.getText());
 }
 
+/** A `key`, or a child or attribute of an element such as `<p>`. A component may do anything with its props. */
+function isRendered({ parent }: ts.JsxExpression): boolean {
+  if (ts.isJsxAttribute(parent) && parent.name.getText() === "key") return true;
+  const element = ts.isJsxAttribute(parent) ? parent.parent.parent : parent;
+  const opening = ts.isJsxElement(element) ? element.openingElement : element;
+  const isNamed = ts.isJsxOpeningElement(opening) || ts.isJsxSelfClosingElement(opening);
+  return !isNamed || /^[a-z][\w-]*$/.test(opening.tagName.getText());
+}
+
 /** Whether a value is compared, tested, printed or used as a key, right where it stands. */
 export function isReadInPlace(expression: ts.Expression): boolean {
   const node = withWrappers(expression);
@@ -78,6 +87,7 @@ export function isReadInPlace(expression: ts.Expression): boolean {
     return isStored ? isOperation(parent, SyntaxKind.AmpersandEqualsToken) : !isPassedOnBy(parent, node);
   }
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;
+  if (ts.isJsxExpression(parent)) return isRendered(parent);
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   if (ts.isCallExpression(parent)) return parent.expression !== node && readsArguments(parent);
   if (ts.isArrayLiteralExpression(parent)) return isKeyOfEntry(node, parent);

@@ -2,6 +2,7 @@
 import { lazy } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
+import { propertyName, propertyValue, unwrap } from "../../../syntax/expressions.js";
 import { contains } from "../../../syntax/tree.js";
 import { areToldApart } from "../../../unions/discriminant.js";
 import {
@@ -22,8 +23,28 @@ import { declaredAt, declaredBy, type Declared, type Viewpoint } from "./viewpoi
 const MAX_CONTAINER_DEPTH = 3;
 const CONTAINERS = /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise)$/;
 
-/** Reads one of the types that a container holds. */
-type Slot = (container: ts.Type) => ts.Type | undefined;
+/** One of the types that a container holds. */
+interface Slot {
+  readonly read: (container: ts.Type) => ts.Type | undefined;
+  /** For a property. */
+  readonly name?: string;
+}
+
+/** A part of the operand, beside the part of the cast's type that it is said to have. */
+interface Claim {
+  /** The operand's type is the costly one, so it is asked for only once a restricted variant has turned up. */
+  readonly given: () => Declared | undefined;
+  readonly claimed: Declared;
+  /** The innermost expression that is known to hold this part. */
+  readonly syntax: ts.Expression;
+}
+
+function valueWrittenFor(syntax: ts.Expression, { name }: Slot): ts.Expression | undefined {
+  const properties = name !== undefined && ts.isObjectLiteralExpression(syntax) ? syntax.properties : [];
+  const property = properties.find((candidate) => propertyName(candidate.name) === name);
+  const value = property && propertyValue(property);
+  return value && unwrap(value);
+}
 
 /** A cast forges a variant unless the value already may be it, or is sure to be another. */
 export function forgedByCast(
@@ -32,34 +53,30 @@ export function forgedByCast(
   node: ts.TypeNode,
 ): Forgery | undefined {
   const { project } = view;
-  const isMadeHere = ts.isNewExpression(operand);
-  // The operand's type is the costly one, so it is asked for only once a restricted variant has turned up.
-  const search = (
-    source: () => Declared | undefined,
-    target: Declared,
-    depth: number,
-  ): Forgery | undefined => {
-    const { restricted, free } = view.split(target);
+  const search = ({ given, claimed, syntax }: Claim, depth: number): Forgery | undefined => {
+    const { restricted, free } = view.split(claimed);
     if (restricted.length > 0) {
-      const given = source();
-      const forgery = given && mistakenFor(view, given, target, isMadeHere);
-      const isHonest =
-        forgery && ((depth > 0 && isEmptyContainer(operand)) || isKeyOfRecord(project, operand, restricted));
-      return isHonest ? undefined : forgery;
+      const source = given();
+      const forgery = source && mistakenFor(view, source, claimed, ts.isNewExpression(syntax));
+      return forgery && !isKeyOfRecord(project, syntax, restricted) ? forgery : undefined;
     }
     const [container, second] = free.filter((type) => !isNullish(type));
-    if (!container || second || depth >= MAX_CONTAINER_DEPTH) return undefined;
+    if (!container || second || depth >= MAX_CONTAINER_DEPTH || isEmptyContainer(syntax)) return undefined;
     for (const slot of slotsOf(project, container, node)) {
-      const content = slot(container);
-      const found =
-        content && search(() => readSlot(project, source(), slot), declaredBy(project, content), depth + 1);
+      const content = slot.read(container);
+      if (!content) continue;
+      const inner = {
+        given: () => readSlot(project, given(), slot),
+        claimed: declaredBy(project, content),
+        syntax: valueWrittenFor(syntax, slot) ?? syntax,
+      };
+      const found = search(inner, depth + 1);
       if (found) return found;
     }
     return undefined;
   };
   return search(
-    lazy(() => declaredAt(project, operand)),
-    declaredAt(project, node),
+    { given: lazy(() => declaredAt(project, operand)), claimed: declaredAt(project, node), syntax: operand },
     0,
   );
 }
@@ -67,25 +84,20 @@ export function forgedByCast(
 /** A named type's properties don't count: the cast would be blamed for all that the type can reach. */
 function slotsOf(project: Project, container: ts.Type, written: ts.TypeNode): Slot[] {
   if (CONTAINERS.test(container.getSymbol()?.name ?? "") || isTuple(project, container)) {
-    return typeArgumentsOf(project, container).map(
-      (_, index) => (type) => typeArgumentsOf(project, type)[index],
-    );
+    return typeArgumentsOf(project, container).map((_, index) => ({
+      read: (type) => typeArgumentsOf(project, type)[index],
+    }));
   }
-  if (container.aliasSymbol?.name === "Record") return [(type) => type.getStringIndexType()];
+  if (container.aliasSymbol?.name === "Record") return [{ read: (type) => type.getStringIndexType() }];
   const declaration = container.getSymbol()?.declarations?.[0];
   const isInline = declaration?.getSourceFile() === written.getSourceFile() && contains(written, declaration);
-  return isInline
-    ? container.getProperties().map(
-        ({ name }) =>
-          (type) =>
-            propertyType(project, type, name),
-      )
-    : [];
+  const properties = isInline ? container.getProperties() : [];
+  return properties.map(({ name }) => ({ name, read: (type) => propertyType(project, type, name) }));
 }
 
 function readSlot(project: Project, source: Declared | undefined, slot: Slot): Declared | undefined {
   if (!source || source.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return source;
-  const content = slot(project.checker.getNonNullableType(source.type));
+  const content = slot.read(project.checker.getNonNullableType(source.type));
   return content && declaredBy(project, content);
 }
 
@@ -123,5 +135,5 @@ function mistakenFor(
   };
   const impostor = values.find((value) => !isSurelyFree(value));
   const meant = impostor && (restricted.find(({ variant }) => mayBe(impostor, variant)) ?? restricted[0]);
-  return meant && { ...meant, impostor };
+  return meant && !view.hasLostItsTag(source, meant) ? { ...meant, impostor } : undefined;
 }

@@ -48,7 +48,11 @@ function firstAmongExpected(
   const judgeAs = (type: ts.Type | undefined): Forgery | undefined => {
     if (!type || partsOf(project, type).every((part) => isUnconstrained(project, part))) return undefined;
     const origin = lazy(() =>
-      orBehindGeneric(project, expectedOrigin(project, expression, type), expression, type),
+      orBehindGeneric(project, expectedOrigin(project, expression, type), {
+        node: expression,
+        type,
+        mayBeNarrowed: false,
+      }),
     );
     return judge({ type, origin });
   };
@@ -166,7 +170,7 @@ function passedOffItself(view: Viewpoint, { given, expected }: Pairing): Forgery
   for (const value of parts.restricted.length > 0 ? partsOf(project, given.type) : []) {
     if (isUnconstrained(project, value) || view.isRestricted(given, value)) continue;
     const found = takenByType(project, value, parts);
-    if (found && !view.isFromModule(value, found.tag)) return found;
+    if (found && !view.isFromModule(value, found.tag) && !view.hasLostItsTag(given, found)) return found;
   }
   return undefined;
 }

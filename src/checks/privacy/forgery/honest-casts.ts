@@ -1,7 +1,7 @@
 // Casts that tell the compiler something true which it couldn't work out, and so build nothing.
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { isStaticCall, literalOf, methodCall, propertyValue, unwrap } from "../../../syntax/expressions.js";
+import { isStaticCall, literalOf, methodCall, unwrap } from "../../../syntax/expressions.js";
 import { partsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { ancestryOf, parentsOf } from "../../../unions/types/classes.js";
 import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
@@ -29,15 +29,11 @@ export function isDowncast(project: Project, base: ts.Type, variant: ts.Type): b
     .some(({ type }) => type.getSymbol() === symbol || ancestryOf(project, type).has(symbol));
 }
 
-/** `new Map()`, `new Array(9)`, `Object.create(null)`, or literals that hold only such things and other literals. */
+/** `[]`, `{}`, `new Map()`, `Array(9).fill(null)` or `Object.create(null)`. */
 export function isEmptyContainer(expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isEmptyContainer);
-  if (ts.isObjectLiteralExpression(node)) {
-    return node.properties
-      .map(propertyValue)
-      .every((value) => value && (isEmptyContainer(value) || holdsNothing(value)));
-  }
+  if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0;
+  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0;
   if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
   const [first, second] = node.arguments ?? [];
   const method = methodCall(node);

@@ -1,9 +1,10 @@
 // Lines up the insides of two object types.
 import type { Project } from "../../../compiler/project.js";
-import type ts from "../../../compiler/typescript.js";
+import ts from "../../../compiler/typescript.js";
+import { propertyValue } from "../../../syntax/expressions.js";
 import { isTuple, propertyType, typeArgumentsOf } from "../../../unions/types/alternatives.js";
 import { isInLibrary } from "../../../unions/types/symbols.js";
-import { declaredBy, type Declared } from "./viewpoint.js";
+import { declaredAt, declaredBy, type Declared } from "./viewpoint.js";
 
 export interface Pairing {
   readonly given: Declared;
@@ -24,8 +25,15 @@ export function pairedContents(project: Project, actual: ts.Type, wanted: ts.Typ
     : pairedProperties(project, actual, wanted);
 }
 
-const declaredOn = (project: Project, symbol: ts.Symbol): Declared =>
-  declaredBy(project, project.checker.getTypeOfSymbol(symbol), symbol.valueDeclaration);
+function declaredOn(project: Project, symbol: ts.Symbol): Declared {
+  const type = project.checker.getTypeOfSymbol(symbol);
+  const declaration = symbol.declarations?.[0];
+  const value =
+    declaration && ts.isObjectLiteralElementLike(declaration) ? propertyValue(declaration) : undefined;
+  return value
+    ? { type, origin: () => declaredAt(project, value).origin() }
+    : declaredBy(project, type, declaration);
+}
 
 function pairedArguments(project: Project, actual: ts.Type, wanted: ts.Type): Pairing[] {
   const targets = typeArgumentsOf(project, wanted);
@@ -50,7 +58,7 @@ function pairedSignatures(project: Project, actual: ts.Signature, wanted: ts.Sig
 function pairedProperties(project: Project, actual: ts.Type, wanted: ts.Type): Pairing[] {
   return actual.getProperties().flatMap((property) => {
     const type = propertyType(project, wanted, property.name) ?? wanted.getStringIndexType();
-    const declaration = wanted.getProperty(property.name)?.valueDeclaration;
+    const declaration = wanted.getProperty(property.name)?.declarations?.[0];
     return type
       ? { given: declaredOn(project, property), expected: declaredBy(project, type, declaration) }
       : [];

@@ -81,16 +81,36 @@ function* candidatesFor(project: Project, node: ts.Node, type: ts.Type): Generat
   }
 }
 
-/** `origin`, unless no declaration stands behind it and a type argument on the way lists the values of `type`. */
-export function orBehindGeneric(project: Project, origin: Origin, node: ts.Node, type: ts.Type): Origin {
-  if (origin.named.length > 0 || origin.members.some(({ tags }) => tags.length > 0)) return origin;
-  const values = partsOf(project, type).filter((part) => !isObject(part) && !isNullish(part));
-  if (values.length === 0 || isWrittenOut(origin)) return origin;
-  for (const candidate of candidatesFor(project, node, type)) {
-    const isDeclared = candidate.named.length > 0 || candidate.members.some(({ tags }) => tags.length > 0);
-    if (isDeclared && values.every((value) => membersFor(candidate.members, value).length > 0))
-      return candidate;
-  }
+/** A type, and the expression that has it or stands where it is expected. */
+interface Use {
+  readonly node: ts.Node;
+  readonly type: ts.Type;
+  /** A value's own type may have lost members to narrowing. An expected type has them all. */
+  readonly mayBeNarrowed: boolean;
+}
+
+const isDeclared = ({ named, members }: Origin): boolean =>
+  named.length > 0 || members.some(({ tags }) => tags.length > 0);
+const isValue = (type: ts.Type): boolean => !isObject(type) && !isNullish(type);
+
+/** `origin`, unless no declaration stands behind it and a type argument on the way lists the values of the type. */
+export function orBehindGeneric(
+  project: Project,
+  origin: Origin,
+  { node, type, mayBeNarrowed }: Use,
+): Origin {
+  const values = partsOf(project, type).filter(isValue);
+  if (isDeclared(origin) || values.length === 0 || isWrittenOut(origin)) return origin;
+  const fits = ({ members }: Origin): boolean => {
+    const found = values.map((value) => membersFor(members, value));
+    const used = new Set(found.flat());
+    return (
+      found.every(({ length }) => length > 0) &&
+      (mayBeNarrowed || members.every((member) => !isValue(member.type) || used.has(member)))
+    );
+  };
+  for (const candidate of candidatesFor(project, node, type))
+    if (isDeclared(candidate) && fits(candidate)) return candidate;
   return origin;
 }
 

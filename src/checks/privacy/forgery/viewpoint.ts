@@ -9,7 +9,10 @@ import { originAt } from "../../../unions/origin/of-values.js";
 import { isInModule } from "../../../unions/tag-scopes.js";
 import { isObject, partsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { ancestryOf, parentsOf } from "../../../unions/types/classes.js";
+import { isNullish, unitOf } from "../../../unions/types/units.js";
+import { unionsBeside } from "../../../visibility/module-unions.js";
 import { restrictionsOn, type Restriction } from "../../../visibility/restrictions.js";
+import { isSpeltIn } from "../literals.js";
 import { orBehindGeneric } from "./type-arguments.js";
 
 /** A type, and how it was declared: a literal's tag is known only from that. */
@@ -25,7 +28,12 @@ export interface RestrictedPart {
 
 export function declaredAt(project: Project, node: ts.Node): Declared {
   const type = typeAt(project, node);
-  return { type, origin: lazy(() => orBehindGeneric(project, originAt(project, node), node, type)) };
+  return {
+    type,
+    origin: lazy(() =>
+      orBehindGeneric(project, originAt(project, node), { node, type, mayBeNarrowed: true }),
+    ),
+  };
 }
 
 /** For a type that was read out of another, such as a property's. */
@@ -72,6 +80,23 @@ export class Viewpoint {
       .flatMap((symbol) => symbol.declarations ?? [])
       .filter((node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node))
       .some((node) => parentsOf(this.project, node).some(({ type }) => this.tagOn(type)));
+  }
+
+  /**
+   * Whether `source` is most likely the tagged literal type itself, whose declaration was lost on the way through
+   * generic types: it has all that type's values, and no declaration is known that spells `variant` out anew.
+   */
+  hasLostItsTag(source: Declared, { tag, variant }: RestrictedPart): boolean {
+    const { project } = this;
+    if (isObject(variant) || this.tagOn(variant)) return false;
+    const parts = partsOf(project, source.type);
+    const own = parts.map((type) => ({ type, tags: [] }));
+    const hasAll = ({ members }: Origin): boolean =>
+      membersFor(members, variant).length > 0 &&
+      members.every(({ type }) => isNullish(type) || membersFor(own, type).length > 0);
+    const isWhole = unitOf(variant) ? unionsBeside(project, tag).some(hasAll) : parts.includes(variant);
+    const home = isWhole ? source.origin().home?.declaration : undefined;
+    return isWhole && !(home && isSpeltIn(home, variant));
   }
 
   /** Whether the tag's own module wrote the object type, as it does by returning a literal with no annotation. */

@@ -1,20 +1,18 @@
 // The routes on which an opaque variant is named in a type.
-import { flatMap } from "../../../base/collections.js";
-import { memoizePair } from "../../../base/memo.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import type { Tag } from "../../../syntax/tags.js";
 import { findAll, nodesOfKind } from "../../../syntax/tree.js";
 import { wordFor } from "../../../unions/names.js";
-import type { Member, Origin } from "../../../unions/origin/members.js";
+import type { Member } from "../../../unions/origin/members.js";
 import { originOfTypeNode } from "../../../unions/origin/of-types.js";
 import { sealedVariantsOf } from "../../../unions/sealed.js";
-import { filesOfModule } from "../../../unions/tag-scopes.js";
 import { tagsInForce } from "../../../unions/tags-in-force.js";
 import { typeAt } from "../../../unions/types/alternatives.js";
 import { declaredName, subsetOperands } from "../../../unions/types/symbols.js";
-import { enumMemberOf, isNullish, unitOf } from "../../../unions/types/units.js";
+import { enumMemberOf, unitOf } from "../../../unions/types/units.js";
 import { tagsBinding } from "../../../visibility/access.js";
+import { unionsBeside } from "../../../visibility/module-unions.js";
 import { tellingValuesOf } from "../../../visibility/shapes.js";
 import { isVariant } from "../holding.js";
 import type { Outsider, Violation } from "../outsider.js";
@@ -55,15 +53,6 @@ function lastNameOf(node: Reference): string {
   if (!name) return "";
   return ts.isIdentifier(name) ? name.text : name.right.text;
 }
-
-/** The unions that a tag's module declares. */
-const unionsBeside = memoizePair((project: Project, tag: Tag): Origin[] =>
-  flatMap(filesOfModule(project, tag, /\btype\s/), (file) =>
-    nodesOfKind<ts.TypeAliasDeclaration>(file, SyntaxKind.TypeAliasDeclaration),
-  )
-    .map(({ type }) => originOfTypeNode(project, type))
-    .filter(({ members }) => members.filter(({ type }) => !isNullish(type)).length > 1),
-);
 
 /** A type that is in no union, such as a handle, has to be named by whoever holds one. */
 function isInUnion(project: Project, { type }: Member, tag: Tag): boolean {
