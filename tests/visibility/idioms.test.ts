@@ -50,6 +50,7 @@ describe("reading is not building", () => {
       log((data as { order: Order }).order.id);
       for (const one of data as Order[]) log(one.id);
       (data as Dog).bark();
+      declare global { namespace JSX { interface IntrinsicElements { li: unknown } } }
       <li key={text as Role}>{text as Role}</li>;
       parseInt(text as Role);
       repository.get(text as UserId); // ✖
