@@ -62,6 +62,11 @@ export class Roster {
     return new Set(namesIn(list).flatMap((name) => this.find(name) ?? []));
   }
 
+  /** Whether a list names this union's own enum members or object types, and not just their words. */
+  hasAsMembers(list: List): boolean {
+    return namesIn(list).every(({ type }) => type && this.#byMember.has(type));
+  }
+
   /**
    * Whether a list with no type to tie it is about this union: it names only its variants, and enough of them.
    * No compiler tells such a list of a variant that was renamed, so it may still hold one of the `former` words.
@@ -69,8 +74,7 @@ export class Roster {
   accountsFor(list: List, former?: ReadonlySet<string>): boolean {
     const names = namesIn(list);
     if (names.some((name) => name.isNumber ?? !(this.find(name) ?? former?.has(name.word)))) return false;
-    const areItsMembers = names.every(({ type }) => type && this.#byMember.has(type));
-    return this.namedBy(list).size >= (areItsMembers ? 1 : FEWEST_UNTYPED_WORDS);
+    return this.namedBy(list).size >= (this.hasAsMembers(list) ? 1 : FEWEST_UNTYPED_WORDS);
   }
 }
 

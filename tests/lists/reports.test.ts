@@ -181,6 +181,13 @@ describe("lists with no type to tie them", () => {
         reports: "This list of elements",
         suggests: `\n    {/* TODO(variants): check this copy */}<option value="amber">Onyx</option>\n`,
       },
+      "words that fit a smaller union, which gets the one report": {
+        code: `
+          type Hard = "opal" | "ruby" | "jade" | "onyx" | "topaz";
+          export const isRuby = (gem: Hard) => gem === "ruby";
+          const cut = [${FOUR}];`,
+        reports: "This type names 5 variants",
+      },
       "a list of another union that has the same words": {
         code: `type Stone = "opal" | "ruby" | "jade" | "onyx" | "flint";\nconst cut: Stone[] = [${FOUR}];`,
       },
@@ -288,6 +295,10 @@ describe("sub-unions", () => {
       "nor at a union that is built on it": {
         code: "type Wild = Dog | Eel | Fox | Gnu;\ntype All = Wild | Cat;",
         reports: "names 4 variants",
+      },
+      "one that another grown union is built from": {
+        code: `type Wild = Dog | Eel | Fox | Gnu;\ntype Seen = Wild | { is: "owl" }« | { is: "bat" }»;\nexport const f = (seen: Seen) => seen.is === "owl";`,
+        reports: 'of Pet but not "hen"',
       },
       "the filter of an Exclude": {
         code: `type Tame = Exclude<Pet["is"], "dog" | "eel" | "fox" | "gnu">;`,

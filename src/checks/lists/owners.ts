@@ -25,14 +25,19 @@ export function ownersOf(
   const mentioned = growthsOf(project, lock).filter(({ roster }) => roster.namedBy(list).size > 0);
   const mayBeUntraced = namesIn(list).some(({ word }) => untraced.has(word));
   const tie = mentioned.length > 0 || mayBeUntraced ? list.tie() : undefined;
-  if (!tie || mentioned.some(({ union }) => isConstituent(project, list, union.origin))) return [];
+  if (!tie) return [];
   if (tie.kind === "union") {
     const grown = grownUnionOf(project, lock, tie.union);
     const possible = wordsOf(rosterOf(project, tie.union).all);
-    return grown ? [{ growth: growthOf(project, lock, grown), possible }] : [];
+    return grown && !isConstituent(project, list, grown.origin)
+      ? [{ growth: growthOf(project, lock, grown), possible }]
+      : [];
   }
   return mentioned
     .filter(({ roster, union }) => roster.accountsFor(list, union.locked))
+    .filter(
+      (growth) => !isConstituent(project, list, growth.union.origin) && !fitsSmallerUnion(lock, list, growth),
+    )
     .map((growth) => {
       const { roster } = growth;
       const keys = tie.kind === "keys" ? [...tie.keys] : undefined;
@@ -40,3 +45,19 @@ export function ownersOf(
       return { growth, possible: wordsOf(variants) };
     });
 }
+
+/**
+ * Where tools are the shapes and a few more, a list of some shapes is about shapes, and a new tool is nothing to it.
+ * A list of all of a union's words may be its declaration, which is a sub-union like any other.
+ */
+function fitsSmallerUnion(lock: LockFile, list: List, { roster, union }: Growth): boolean {
+  if (roster.hasAsMembers(list)) return false;
+  const words = [...roster.namedBy(list)].map(({ word }) => word).filter((word) => union.locked.has(word));
+  return [...lock.unions.values()].some((locked) => {
+    const size = sizeOf(locked);
+    return words.length < size && size < sizeOf(union.locked) && words.every((word) => locked.has(word));
+  });
+}
+
+const sizeOf = (words: ReadonlySet<string>): number =>
+  words.size - Number(words.has("null")) - Number(words.has("undefined"));
