@@ -5,7 +5,7 @@
 import { flatMap } from "../../../base/collections.js";
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { propertyValue, unwrap } from "../../../syntax/expressions.js";
+import { literalOf, propertyValue, unwrap } from "../../../syntax/expressions.js";
 import { fieldOf, type Reference } from "../../../syntax/references.js";
 import { isCallableAt, partsOf, primitiveOf, typeAt } from "../../../unions/types/alternatives.js";
 import { MAX_CONSTANT_DEPTH } from "../../../unions/types/constants.js";
@@ -38,9 +38,10 @@ export function readPattern(dialect: Dialect, expression: ts.Expression, target:
   const node = unwrap(expression);
   if (ts.isObjectLiteralExpression(node)) return readObject(dialect, node, target);
   if (ts.isArrayLiteralExpression(node)) return readTuple(dialect, node, target);
-  if (constantUnitAt(project, node)) return testOf(target, labelCriterion(node), node);
-  const own = dialect.readOwn(dialect, node, target);
+  // Asked first, since the type of a library's own pattern takes inference through the whole match.
+  const own = literalOf(node) ? undefined : dialect.readOwn(dialect, node, target);
   if (own) return own;
+  if (constantUnitAt(project, node)) return testOf(target, labelCriterion(node), node);
   const { value, inner } = throughConstants(dialect, node);
   if (value !== node) return readPattern(inner, value, target);
   if (dialect.callsFunctions && isCallableAt(project, node)) return readPredicate(project, node, target);

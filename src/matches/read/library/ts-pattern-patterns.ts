@@ -1,7 +1,7 @@
 // Reads the patterns that ts-pattern's `P` builds, and the methods that are chained onto them.
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
-import { methodCall } from "../../../syntax/expressions.js";
+import { literalOf, methodCall } from "../../../syntax/expressions.js";
 import { partsOf, primitiveOf, typeAt, unitAt } from "../../../unions/types/alternatives.js";
 import { both, either, type Condition } from "../../condition.js";
 import { readPredicate } from "./callbacks.js";
@@ -14,6 +14,17 @@ export const TS_PATTERN: Library = { packageName: "ts-pattern", file: /ts$/ };
 
 const symbolOf = (project: Project, node: ts.Expression): ts.Symbol | undefined =>
   exportedSymbol(project, TS_PATTERN, ts.isCallExpression(node) ? node.expression : node);
+
+/** Whether an argument is a pattern by its syntax or its name, which saves asking for its type. */
+export const isPlainlyPattern = (project: Project, node: ts.Expression): boolean =>
+  !!literalOf(node) ||
+  ts.isObjectLiteralExpression(node) ||
+  ts.isArrayLiteralExpression(node) ||
+  isBuiltByP(project, node);
+
+/** `isMatching(…)` is ts-pattern's too, and gives a function. */
+const isBuiltByP = (project: Project, node: ts.Expression): boolean =>
+  ![undefined, "isMatching"].includes(symbolOf(project, node)?.name);
 
 export function tsPatternDialect(project: Project): Dialect {
   // Only `optional` lets the key be absent, and only as the outermost pattern. One that we can't read may be it.
@@ -105,6 +116,6 @@ function readCall(
 }
 
 function isString(project: Project, node: ts.Expression): boolean {
-  if (ts.isStringLiteralLike(node)) return true;
+  if (isPlainlyPattern(project, node)) return ts.isStringLiteralLike(node);
   return partsOf(project, typeAt(project, node)).every((part) => primitiveOf(part) === "string");
 }

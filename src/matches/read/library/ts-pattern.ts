@@ -14,7 +14,7 @@ import { exportedSymbol } from "./exported-names.js";
 import { readPattern, readPatterns, type Dialect } from "./patterns.js";
 import { anchoredAt, referencesOf, targetOf, type Target } from "./targets.js";
 import { libraryTraits } from "./traits.js";
-import { TS_PATTERN, tsPatternDialect } from "./ts-pattern-patterns.js";
+import { isPlainlyPattern, TS_PATTERN, tsPatternDialect } from "./ts-pattern-patterns.js";
 
 const TRAITS = libraryTraits(".otherwise");
 const ENDS = ["otherwise", "exhaustive", "run"];
@@ -82,7 +82,8 @@ function readArm(dialect: Dialect, call: ts.CallExpression, target: Target): Con
   const [first, second] = patterns;
   if (!first) return "unknown";
   if (methodCall(call)?.name === "when") return readPredicate(project, first, target);
-  const hasCallback = second && patterns.length === 2 && isCallableAt(project, second);
+  const hasCallback =
+    second && patterns.length === 2 && !isPlainlyPattern(project, second) && isCallableAt(project, second);
   if (!hasCallback) return either(readPatterns(dialect, patterns, target));
   // `.with(pattern, predicate, handler)`
   return both([readPattern(dialect, first, target), readPredicateBeside(project, second, target)]);
