@@ -13,10 +13,12 @@ Options for check:
   -c, --config FILE     The ESLint config (default: as ESLint finds it)
   --no-config-lookup    Ignore the ESLint config, and run the recommended rules
   -f, --format NAME     An ESLint formatter (default: stylish)
-  As in ESLint: --quiet, --max-warnings, -o, --no-color, --fix-dry-run, --fix-type, --ext,
-  --ignore-pattern, --no-ignore, --no-warn-ignored, --no-error-on-unmatched-pattern,
-  --pass-on-no-patterns, --no-inline-config, --report-unused-disable-directives[-severity],
-  --suppressions-location, --pass-on-unpruned-suppressions, --exit-on-fatal-error, --flag
+  As in ESLint: -o, --output-file, --quiet, --max-warnings, --no-color, --fix-dry-run, --fix-type,
+  --ext, --ignore-pattern, --no-ignore, --no-warn-ignored, --no-error-on-unmatched-pattern,
+  --pass-on-no-patterns, --no-inline-config, --report-unused-disable-directives,
+  --report-unused-disable-directives-severity, --suppressions-location,
+  --pass-on-unpruned-suppressions, --exit-on-fatal-error, --flag
+  Accepted, with no effect: --cache, --cache-location, --cache-strategy
 
 Options for lock:
   --check               Write nothing; exit 1 if the lock is out of date

@@ -166,6 +166,41 @@ it("sees a workspace package grow through built declarations that git ignores", 
   expect(await since(space, [], "app")).toEqual({ "a.ts": "8 neap" });
 });
 
+it.each([
+  [
+    "a chain of re-exports",
+    "tide.ts",
+    GROWN,
+    { "mid.ts": 'export * from "./tide";', "a.ts": hiding("a", "./mid") },
+  ],
+  [
+    "a global type",
+    "tide.ts",
+    GROWN,
+    { "all.d.ts": 'type Tide = import("./tide").Tide;', "a.ts": hiding().replace('import("./tide").', "") },
+  ],
+  [
+    "an augmentation",
+    "more.ts",
+    'export {}; declare module "./keys" { interface Keys { neap: 1 } }',
+    {
+      "tide.ts": "export {};",
+      "keys.ts": "export interface Keys { ebb: 1; flood: 1; slack: 1 }\nexport type Tide = keyof Keys;",
+      "a.ts": hiding("a", "./keys"),
+    },
+  ],
+  [
+    "plain words",
+    "tide.ts",
+    GROWN,
+    { "a.ts": `${"\n".repeat(7)}export const ALL = ["ebb", "flood", "slack"];` },
+  ],
+])("reaches a file through %s", async (_, changed, text, files) => {
+  const space = project(files);
+  space.write(changed, text);
+  expect(await since(space)).toEqual({ "a.ts": "8 neap" });
+});
+
 it("takes a file that no old program holds to be as old as its text", async () => {
   const own = TIDE + hiding().replace('import("./tide").', "");
   const space = project({

@@ -7,11 +7,12 @@ import { CHECKS } from "../../checks/index.js";
 import { findingsOf } from "../../checks/since.js";
 import { hasSyntaxErrors } from "../../compiler/program-files.js";
 import type ts from "../../compiler/typescript.js";
-import { BASELINE_SETTING, type BaselineOf } from "../../lock/baseline.js";
+import { BASELINE_SETTING } from "../../lock/baseline.js";
 import { enabledRules, hasDirective, type FileConfig } from "../eslint/file-config.js";
 import type { Progress } from "../progress.js";
 import { importedFiles, visitProjects, type OpenProject, type ProjectFile } from "../project-files.js";
 import { pastOfAnyFile, pastOfProject, type Past } from "../since/past.js";
+import { mayListGrownUnion } from "../since/reach.js";
 import { readProject, scriptsBelow, type ProjectConfig } from "../tsconfigs.js";
 import { lintOwnRules } from "./own-reports.js";
 import { parserOn } from "./parser.js";
@@ -23,13 +24,16 @@ function mayHaveReport(
   program: ts.Program,
   { path, source }: ProjectFile,
   config: FileConfig,
-  baselineOf: BaselineOf | undefined,
+  past: Past | undefined,
 ): boolean {
-  const file = fileContext(program, source, path, config.settings?.variants, baselineOf?.(path));
+  const file = fileContext(program, source, path, config.settings?.variants, past?.baselineOf(path));
+  const isReached = past?.reach?.has(source) ?? true;
+  if (!isReached && !mayListGrownUnion(file)) return false;
+  const rules = enabledRules(config).filter(({ name }) => isReached || name === "no-overlooked-variant");
   return (
     hasDirective(config, source.text) ||
     hasSyntaxErrors(program, source) ||
-    enabledRules(config).some(
+    rules.some(
       ({ name, options }) => findingsOf<Finding>(file, (view) => CHECKS[name](view, options)).length > 0,
     )
   );
@@ -48,7 +52,7 @@ async function checkProject(session: Session, project: OpenProject): Promise<ESL
     for (const file of project.files) {
       const config = (await session.eslint.calculateConfigForFile(file.path)) as FileConfig | undefined;
       if (!config) continue;
-      if (mayHaveReport(project.program, file, config, past?.baselineOf)) suspects.set(file.path, config);
+      if (mayHaveReport(project.program, file, config, past)) suspects.set(file.path, config);
       else clean.push(withMessages({ filePath: file.path }, []));
     }
     const parser = parserOn(project, (file) => suspects.get(file)?.languageOptions?.parser);

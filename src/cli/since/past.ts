@@ -13,6 +13,7 @@ import {
   type Overlay,
 } from "../../compiler/programs.js";
 import { projectOf, type Project } from "../../compiler/project.js";
+import type ts from "../../compiler/typescript.js";
 import type { Settings } from "../../config/settings.js";
 import type { Baseline, BaselineOf } from "../../lock/baseline.js";
 import { lockOfEarlier } from "../../lock/earlier.js";
@@ -21,10 +22,13 @@ import { FORMAT_VERSION } from "../../lock/format.js";
 import { isCode, isRootOf, ownerOf, pathOf, type OpenProject } from "../project-files.js";
 import { findProjects, overlayOf, type ProjectConfig } from "../tsconfigs.js";
 import type { History } from "./history.js";
+import { reachOf } from "./reach.js";
 import { earlierPath } from "./renames.js";
 
 export interface Past {
   readonly baselineOf: BaselineOf;
+  /** The files whose text or types may have changed. Undefined for all. */
+  readonly reach?: ReadonlySet<ts.SourceFile> | undefined;
   dispose(): void;
 }
 
@@ -124,8 +128,16 @@ function pastOf(history: History, config: ProjectConfig | undefined, today?: Ope
   return { baselineOf, dispose: () => live?.dispose() };
 }
 
-export const pastOfProject = (history: History, today: OpenProject): Past =>
-  pastOf(history, today.config, today);
+export function pastOfProject(history: History, today: OpenProject): Past {
+  const { config, program } = today;
+  const seen = changesSeenBy(history, today);
+  const changed = seen.flatMap(
+    (file) => program.getSourceFile(config.scripts?.get(file)?.fileName ?? file) ?? [],
+  );
+  // No import leads to the source of a built declaration.
+  const reach = changed.length === seen.length ? reachOf(history, program, changed) : undefined;
+  return { ...pastOf(history, config, today), reach };
+}
 
 /** For files whose program ESLint's parser makes: each goes by the past of its nearest tsconfig. */
 export function pastOfAnyFile(history: History): Past {
