@@ -4,18 +4,14 @@ import { memoize, memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import { isTypeReference } from "../compiler/type-kinds.js";
 import ts from "../compiler/typescript.js";
-import { isConstProperty, isRestriction, type Tag } from "../syntax/tags.js";
-import { contains, nodesOfKind } from "../syntax/tree.js";
-import { isVariantKey } from "../syntax/variant-tables.js";
-import { originOfType, originOfTypeNode } from "../unions/origin/of-types.js";
+import { isRestriction, type Tag } from "../syntax/tags.js";
 import { isInModule } from "../unions/tag-scopes.js";
 import { tagsInForce } from "../unions/tags-in-force.js";
-import { isGeneric, isObject, partsOf, typeArgumentsOf, typeAt } from "../unions/types/alternatives.js";
+import { isObject } from "../unions/types/alternatives.js";
 import { ingredientsOf } from "../unions/types/classes.js";
-import { isInLibrary } from "../unions/types/symbols.js";
-import { enumMemberOf } from "../unions/types/units.js";
-import { hasFieldsOf, isMapped, mayBeView } from "./mapped-views.js";
+import { hasFieldsOf, mayBeView } from "./mapped-views.js";
 import { parentAt } from "./parents.js";
+import { hasOwnField, marksOf, taggedTypes } from "./marks.js";
 
 export interface Restriction {
   readonly tag: Tag;
@@ -27,73 +23,12 @@ export interface Restriction {
   readonly isNominal: boolean;
 }
 
-/** The members that a key's tag is on, in the unions that its file makes from the table. */
-function typesOfKey(project: Project, tag: Tag): ts.Type[] {
-  const aliases = nodesOfKind<ts.TypeAliasDeclaration>(
-    tag.target.getSourceFile(),
-    ts.SyntaxKind.TypeAliasDeclaration,
-  );
-  const members = flatMap(aliases, ({ type }) => originOfTypeNode(project, type).members);
-  return [
-    ...new Set(members.filter(({ tags, owner }) => !owner && tags.includes(tag)).map(({ type }) => type)),
-  ];
-}
-
-function taggedTypes(project: Project, tag: Tag): readonly ts.Type[] {
-  const { target } = tag;
-  if (isVariantKey(target)) return typesOfKey(project, tag);
-  if (isConstProperty(target))
-    return [...new Set([...partsOf(project, typeAt(project, target)), ...typesOfKey(project, tag)])];
-  const written = ts.isTypeAliasDeclaration(target) ? target.type : target;
-  if (ts.isTypeNode(written)) return originOfTypeNode(project, written).members.map(({ type }) => type);
-  if (ts.isClassDeclaration(target) || ts.isInterfaceDeclaration(target)) return [typeAt(project, target)];
-  if (ts.isEnumDeclaration(target))
-    return originOfType(project, typeAt(project, target)).members.map(({ type }) => type);
-  return partsOf(project, typeAt(project, target));
-}
-
-/** What all uses of a type share, if the tag's module declares it: else the tag can't claim every use. */
-function marksOf(project: Project, tag: Tag, type: ts.Type): (ts.Type | ts.Symbol)[] {
-  const isOwn = (symbol: ts.Symbol | undefined): symbol is ts.Symbol =>
-    !!symbol?.declarations?.some((declaration) => isInModule(project, tag, declaration.getSourceFile()));
-  if (type.isIntersection()) {
-    const inline = type.types.filter((part) =>
-      part
-        .getSymbol()
-        ?.declarations?.some((node) => node.pos >= tag.target.pos && node.end <= tag.target.end),
-    );
-    const alias =
-      isOwn(type.aliasSymbol) && (type.aliasTypeArguments ?? []).every(isGeneric) ? [type.aliasSymbol] : [];
-    return [type, ...alias, ...inline.map((part) => part.symbol).filter(isOwn)];
-  }
-  if (enumMemberOf(type)) return isOwn(type.symbol) ? [type.symbol] : [];
-  if (!(type.flags & ts.TypeFlags.Object)) return [];
-  const isOneInstance = [...typeArgumentsOf(project, type), ...(type.aliasTypeArguments ?? [])].some(
-    (t) => !isGeneric(t),
-  );
-  if (isOneInstance) return isOwn(type.symbol) || isOwn(type.aliasSymbol) ? [type] : [];
-  return isOwn(type.symbol) ? [type.symbol] : [];
-}
-
-/**
- * Whether a field was written for this variant, so that any type with that very field is made from the variant.
- * The fields of a type that is inferred from a schema stand in the schema's constant.
- */
-function hasOwnField(project: Project, tag: Tag, type: ts.Type, isNominal: boolean): boolean {
-  const homes = [tag.target, ...((isNominal && (type.aliasSymbol ?? type.getSymbol())?.declarations) || [])];
-  const isOwn = (field: ts.Declaration): boolean =>
-    homes.some((home) => home.getSourceFile() === field.getSourceFile() && contains(home, field)) ||
-    (isMapped(type) && !!ts.findAncestor(field, ts.isVariableDeclaration) && !isInLibrary(project, field));
-  return type.getProperties().some(({ declarations }) => declarations?.some(isOwn));
-}
-
 const indexOf = memoize((project: Project) => {
   const all: Restriction[] = [];
   const byMark = new Map<ts.Type | ts.Symbol, Restriction[]>();
   for (const tag of tagsInForce(project).filter(isRestriction)) {
     for (const type of taggedTypes(project, tag)) {
-      const marks =
-        isMapped(type) && hasOwnField(project, tag, type, false) ? [type] : marksOf(project, tag, type);
+      const marks = marksOf(project, tag, type);
       const restriction = { tag, type, isNominal: marks.length > 0 };
       all.push(restriction);
       for (const mark of marks) remember(byMark, mark, () => []).push(restriction);
@@ -109,7 +44,10 @@ export function allRestrictions(project: Project): readonly Restriction[] {
 /** The variants that can be told in a mapped type. */
 const viewableIn = memoize((project: Project) =>
   allRestrictions(project).filter(
-    ({ tag, type, isNominal }) => isNominal && isObject(type) && hasOwnField(project, tag, type, true),
+    ({ tag, type, isNominal }) =>
+      isNominal &&
+      isObject(type) &&
+      hasOwnField(project, tag, type, (type.aliasSymbol ?? type.getSymbol())?.declarations ?? []),
   ),
 );
 

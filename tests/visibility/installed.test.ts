@@ -3,6 +3,7 @@ import { fileContext } from "../../src/checks/finding.js";
 import { checkNoPrivateVariant } from "../../src/checks/privacy/no-private-variant.js";
 import { LiveProgram, readTsConfig } from "../../src/compiler/programs.js";
 import { cases } from "../harness/cases.js";
+import { IS_NATIVE } from "../harness/program.js";
 import { TSCONFIG, workspace } from "../harness/workspace.js";
 
 const declarations = (scope = "") => `
@@ -59,7 +60,8 @@ describe("an installed package's tags", () => {
     const plugin = { "eslint-plugin-variants": "*" };
     const manifests = {
       plain: { version: "1.0.0" },
-      patched: { version: "1.0.0", devDependencies: plugin },
+      // TypeScript 7 doesn't list a copy that it has merged into another.
+      patched: { version: IS_NATIVE ? "1.0.1" : "1.0.0", devDependencies: plugin },
       peer: { version: "2.0.0", peerDependencies: plugin },
       other: { version: "3.0.0", dependencies: { "eslint-plugin-variants-extra": "*" } },
     };

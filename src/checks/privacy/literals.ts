@@ -16,7 +16,6 @@ export const LITERAL_KINDS: readonly ts.SyntaxKind[] = [
   SyntaxKind.PrefixUnaryExpression,
   SyntaxKind.TrueKeyword,
   SyntaxKind.FalseKeyword,
-  SyntaxKind.NullKeyword,
 ];
 
 const isTemplate = (type: ts.Type): type is ts.TemplateLiteralType =>

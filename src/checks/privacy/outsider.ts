@@ -3,7 +3,7 @@ import type ts from "../../compiler/typescript.js";
 import type { Shape } from "../../syntax/object-outlines.js";
 import type { Restriction } from "../../visibility/restrictions.js";
 import { destinationOf } from "./destinations/destination.js";
-import type { Forgery } from "./forgery/forgery.js";
+import type { Forgery } from "./forgery/taken-for.js";
 import type { Viewpoint } from "./forgery/viewpoint.js";
 
 /** A file, and the restricted variants whose modules it lies outside of. */

@@ -5,6 +5,7 @@ import { castTypeOf } from "../../../syntax/annotations.js";
 import { literalOf, outcomesOf, unwrap } from "../../../syntax/expressions.js";
 import { mayHaveShape } from "../../../syntax/object-outlines.js";
 import { returnedExpressions, type FunctionWithBody } from "../../../syntax/statements.js";
+import { initializerOf } from "../../../unions/origin/written-types.js";
 import { isObject, partsOf, typeArgumentsOf, typeAt } from "../../../unions/types/alternatives.js";
 import { staticSymbolAt } from "../../../unions/types/static-names.js";
 import { declarationsAt, isInLibrary, variableAt } from "../../../unions/types/symbols.js";
@@ -26,12 +27,8 @@ export const promisedType = (project: Project, type: ts.Type): ts.Type =>
 const isFunctionWithBody = (node: ts.Node | undefined): node is FunctionWithBody =>
   !!node && ts.isFunctionLike(node) && !!(node as Partial<FunctionWithBody>).body;
 
-export function valueOf({ valueDeclaration: node }: ts.Symbol): ts.Expression | undefined {
-  const value =
-    node &&
-    (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node))
-      ? node.initializer
-      : undefined;
+export function valueOf({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {
+  const value = valueDeclaration && initializerOf(valueDeclaration);
   return value && unwrap(value);
 }
 
@@ -107,16 +104,17 @@ function isConstruction(search: Search, outcome: ts.Expression): boolean {
   return !!only && !second && isVariant(project, only, variant);
 }
 
+/** Whether a call with no body to read, such as a schema's `parse` or a brand's constructor, makes the variant. */
 function isMadeByLibrary(search: Search, call: ts.CallExpression): boolean {
   const { project, variant } = search;
   const declaration = declarationsAt(project, call.expression)[0];
-  const isInstalled =
+  const isUnreadable =
     !declaration ||
     (declaration.getSourceFile().isDeclarationFile && !isInLibrary(project, declaration)) ||
     ts.isVariableDeclaration(declaration) ||
     ts.isBindingElement(declaration);
   return (
-    isInstalled &&
+    isUnreadable &&
     mayBeVariant(search, typeAt(project, call)) &&
     !call.arguments.some((argument) => mayHold(project, typeAt(project, argument), variant, MAX_INPUT_DEPTH))
   );

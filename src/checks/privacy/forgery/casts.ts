@@ -16,7 +16,7 @@ import {
 } from "../../../unions/types/alternatives.js";
 import { isNullish, unitOf } from "../../../unions/types/units.js";
 import { isDowncast, isEmptyContainer, isKeyOfRecord } from "./honest-casts.js";
-import type { Forgery } from "./forgery.js";
+import type { Forgery } from "./taken-for.js";
 import { declaredAt, declaredBy, type Declared, type Viewpoint } from "./viewpoint.js";
 
 /** How many containers deep a cast is looked into, as in `Promise<Map<string, Variant[]>>`. */
