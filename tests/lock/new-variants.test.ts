@@ -69,6 +69,14 @@ const BODIES = {
     'return (text: string): text is Bank => text === "north" || text === "south";',
     '"isle"',
   ],
+  "a chain of predicates for groups": ['return isFlat(craft) ? 1 : craft === "yawl" ? 2 : 0;'],
+  "the same, where it left out one variant": [
+    'return isFlat(craft) ? 1 : craft === "yawl" || craft === "ketch" || craft === "sloop" || craft === "junk" ? 2 : 0;',
+    '"dhow"',
+  ],
+  "a chain whose every arm has a further condition": [
+    'if (craft === "raft" && Math.random() > 0) return 1; else if (craft === "punt" && Math.random() > 0) return 2; else return 0;',
+  ],
   "plain ifs that named four": [
     'if (craft === "raft") log(); if (craft === "punt") log(); if (craft === "yawl") log(); if (craft === "junk") log();',
     '"dhow"',
@@ -79,7 +87,8 @@ const BODIES = {
 };
 
 const HEAD = `import { is, type Bank, type Craft, type Deck, type Gear, type Lamp } from "./model";
-declare function log(value?: unknown): void;`;
+declare function log(value?: unknown): void;
+declare function isFlat(craft: Craft): craft is "raft" | "punt";`;
 
 it("reports a new variant at each match that is about its union, once", async () => {
   const entries = Object.entries(BODIES).map(([name, [body, ...variants]], index) => ({

@@ -3,16 +3,18 @@
 //   switch (ride) { case "van": …; default: … }              reported, however few it names
 //   ride === "van" ? a : b                                   only if `b` stood for exactly one locked variant
 //   if (ride === "van" && side === "left") … else if …       only if the chain was a match on `ride`
+//   if (isBoat(ride)) … else if (isCart(ride)) …             only if it left out at most one locked variant
 //   default: if (ride === "bus") … else if …                 not where that `default` is reported already
 import { flatMap } from "../../base/collections.js";
 import { namesEnough } from "../../lists/extent.js";
 import { mayHaveGrown, wordsByAge } from "../../lock/recognition.js";
 import type { Analysis } from "../../matches/analysis.js";
 import type { Column } from "../../matches/columns.js";
-import { testsOf, type Test } from "../../matches/condition.js";
+import { leavesOf, testsOf, type Test } from "../../matches/condition.js";
 import { judgeOf } from "../../matches/criteria/criterion.js";
 import { gapsWhereSome, type Gap } from "../../matches/gaps.js";
 import { matchesIn, questionsIn } from "../../matches/index.js";
+import type { Arm } from "../../matches/match.js";
 import { isSubstantive } from "../../matches/read/chain/subjects.js";
 import { narrowsWith } from "../../matches/subject-sources.js";
 import { discriminantPathOf } from "../../matches/wording.js";
@@ -66,6 +68,8 @@ function isWatched(ages: Ages, { traits, match }: Analysis, column: Column, gaps
   const named = namedVariants(column);
   const namedOld = countOld(ages, { column, variants: named });
   const allOld = countOld(ages, { column, variants: column.variants });
+  // A new variant is sorted into a group by that group's own predicate, which is reported as a list.
+  if (testsForGroup(ages, column) && allOld - namedOld > 1) return false;
   if (traits.watchedAs === "list") return namesEnough(namedOld, allOld);
 
   const own = new Set(flatMap(variantPaths(column), (path) => column.testsAt(path)));
@@ -76,8 +80,26 @@ function isWatched(ages: Ages, { traits, match }: Analysis, column: Column, gaps
   // Checks for null beside one real test don't make it a match.
   if (asking.length < 2 || named.length < 2)
     return arms.every(asksNothingElse) && countOldIn(ages, gaps) === 1;
-  // A subject that is only ever tested along with another may be just a further condition.
-  return asking.some(asksNothingElse) || namesEnough(namedOld, allOld) || 2 * namedOld >= allOld;
+  // A subject that is only ever tested along with something else may be just a further condition.
+  const isUnconditional = ({ condition }: Arm): boolean =>
+    !leavesOf(condition).includes("sometimes") && testsOf(condition).some((test) => own.has(test));
+  const standsAlone = asking.some(asksNothingElse) && match.arms.some(isUnconditional);
+  return standsAlone || namesEnough(namedOld, allOld) || 2 * namedOld >= allOld;
+}
+
+/** Whether some test is a predicate for several variants, as `isVehicle(ride)` is. */
+function testsForGroup(ages: Ages, column: Column): boolean {
+  const { project } = column;
+  return variantPaths(column).some((path) =>
+    column.testsAt(path).some(({ criterion }) => {
+      if (criterion.kind !== "predicate") return false;
+      const judge = judgeOf(project, criterion);
+      const taken = column.variants.filter((variant) =>
+        variantsAt(project, variant, path).map(judge).includes("always"),
+      );
+      return new Set(flatMap(taken, (variant) => ages(column, variant).old)).size > 1;
+    }),
+  );
 }
 
 /** The tests of the objects that a field is read from, such as `typeof trip === "object"`. */
