@@ -52,7 +52,10 @@ export const first = /** @type {Letter} */ (pick()), second = /** @satisfies {Le
  * @param {number} [count]
  * @returns {T}
  */
-export function same(value, count) { /** @typedef {1} One */ return value; }
+export function same(value, count) {
+  /** @typedef {1} One */
+  return value;
+}
 /** @this {Window} */
 function bare() { /** @type {Letter} */ return value; }
 /** @implements {Base} */

@@ -109,7 +109,6 @@ export interface TypeChecker {
   getApparentType(type: Type): Type;
   getAwaitedType(type: Type): Type | undefined;
   getBaseConstraintOfType(type: Type): Type | undefined;
-  getBaseTypeOfLiteralType(type: Type): Type;
   getBaseTypes(type: InterfaceType): Type[];
   getIndexInfosOfType(type: Type): readonly IndexInfo[];
   getNonNullableType(type: Type): Type;

@@ -96,7 +96,6 @@ export function nativeChecker(project: Sync.Project, print: (node: Ast.Node) => 
       remote.getAwaitedType ? maybeType(remote.getAwaitedType(remoteType(one))) : awaitedType(checker, one),
     ),
     getBaseConstraintOfType: cached((one) => maybeType(remote.getBaseConstraintOfType(remoteType(one)))),
-    getBaseTypeOfLiteralType: cached((one) => type(remote.getBaseTypeOfLiteralType(remoteType(one)))),
     getBaseTypes: cached((one) =>
       one.isClassOrInterface() ? remote.getBaseTypes(remoteType(one)).map(type) : [],
     ),

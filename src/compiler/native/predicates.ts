@@ -19,8 +19,6 @@ const LOOPS: KindName[] = [
 ];
 
 const KINDS = {
-  isAccessor: ACCESSORS,
-  isCaseOrDefaultClause: ["CaseClause", "DefaultClause"],
   isClassElement: [
     ...ACCESSORS,
     "ClassStaticBlockDeclaration",
@@ -57,7 +55,6 @@ const KINDS = {
     "JSDocSignature",
     "MethodDeclaration",
   ],
-  isGetAccessor: ["GetAccessor"],
   isIterationStatement: LOOPS,
   // A `@typedef` becomes a declaration of its own.
   isJSDocTypedefTag: ["JSTypeAliasDeclaration"],
@@ -69,17 +66,8 @@ const KINDS = {
     "RegularExpressionLiteral",
     "StringLiteral",
   ],
-  isMethodSignature: ["MethodSignature"],
   isParameter: ["Parameter"],
-  isPropertyName: [
-    "ComputedPropertyName",
-    "Identifier",
-    "NumericLiteral",
-    "PrivateIdentifier",
-    "StringLiteral",
-  ],
   isPropertySignature: ["PropertySignature"],
-  isSetAccessor: ["SetAccessor"],
   isStringLiteralLike: ["NoSubstitutionTemplateLiteral", "StringLiteral"],
   isTypeAliasDeclaration: ["TypeAliasDeclaration"],
   isTypeAssertionExpression: ["TypeAssertionExpression"],
