@@ -170,7 +170,7 @@ const sizeOf = (name: Item["name"]): number =>
 const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
 
 /** The list for a message, and how many variants or combinations it stands for. */
-export function gapList(analysis: Analysis, gaps: readonly Gap[]): { text: string; count: number } {
+function gapList(analysis: Analysis, gaps: readonly Gap[]): { text: string; count: number } {
   const names = distinctNames(flatMap(gaps, (gap) => itemsOf(analysis, gap)));
   const isPlain = names.slice(0, MOST_LISTED).every((name) => typeof name === "string");
   const shown = names.slice(0, isPlain ? MOST_LISTED : MOST_COMBINATIONS);

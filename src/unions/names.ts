@@ -107,7 +107,7 @@ function discriminantNames(
 }
 
 /** An object by its discriminant, as one name: `"crate" | "barrel"`. */
-export function discriminantName(
+function discriminantName(
   project: Project,
   type: ts.Type,
   discriminant: readonly string[] | undefined,
