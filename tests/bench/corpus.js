@@ -22,7 +22,7 @@ const TOOLS = {
 
 export const PEER_RULE = "@typescript-eslint/switch-exhaustiveness-check";
 
-export const COMPILER_OPTIONS = {
+const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
