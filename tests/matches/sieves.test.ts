@@ -34,6 +34,18 @@ const TESTS = [
   ),
 ];
 
+it("finds a named key in no array, and an index in any", () => {
+  const code = `log((v: string[] | { id: 1 }) => ("id" in v ? 1 : "0" in v ? 2 : 3));`;
+  const program = programOf({}, code);
+  const project = projectOf(program);
+  const [{ match, columns }] = matchesIn(project, program.getSourceFile(mainPathOf({})));
+  const [array] = columns[0].variants;
+  expect(match.arms.map(({ condition }) => judgeOf(project, condition.criterion)(array))).toEqual([
+    "never",
+    "sometimes",
+  ]);
+});
+
 describe("a sieve changes no verdict", () => {
   it.each(Object.entries(SUBJECTS))("on %s", (_, type) => {
     const tests = TESTS.filter((test) => !type.includes("undefined") || test.startsWith("is"));

@@ -131,10 +131,13 @@ function judgeArray(project: Project, { type, kind }: Variant): Verdict {
 function judgeKey({ checker }: Project, { type, kind }: Variant, key: string): Verdict {
   if (kind !== "object") return "never";
   const property = type.getProperty(key);
-  if (!property)
-    return checker.getIndexInfosOfType(type).length > 0 || type.flags & ts.TypeFlags.NonPrimitive
-      ? "sometimes"
-      : "never";
+  if (!property) {
+    // An array has an index signature, but only for numbers.
+    const isIndexed = checker
+      .getIndexInfosOfType(type)
+      .some(({ keyType }) => !(keyType.flags & ts.TypeFlags.Number) || String(Number(key)) === key);
+    return isIndexed || type.flags & ts.TypeFlags.NonPrimitive ? "sometimes" : "never";
+  }
   if (!(property.flags & ts.SymbolFlags.Optional)) return "always";
   // `key?: never` is how a union says that this member lacks the key.
   return checker.getNonNullableType(checker.getTypeOfSymbol(property)).flags & ts.TypeFlags.Never
