@@ -11,11 +11,17 @@ export interface GitResult {
 
 export function runGit(args: readonly string[], cwd = process.cwd(), input?: string): GitResult {
   const env = { ...process.env, GIT_OPTIONAL_LOCKS: "0" };
-  const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, env, input, maxBuffer: Infinity });
+  const { status, stdout, stderr, ...rest } = spawnSync("git", args, {
+    cwd,
+    env,
+    input,
+    maxBuffer: Infinity,
+  });
+  const error: NodeJS.ErrnoException | undefined = rest.error;
   return {
     output: status === 0 ? stdout : undefined,
     complaint: (error?.message ?? stderr.toString()).trim().split("\n")[0] ?? "",
-    isInstalled: (error as NodeJS.ErrnoException | undefined)?.code !== "ENOENT",
+    isInstalled: error?.code !== "ENOENT",
   };
 }
 
