@@ -19,7 +19,7 @@ export function expectNoNewErrors(fixture, output, before = compilerErrors(fixtu
 }
 
 /** Calls the fixture's exported `run` on each of its exported `inputs`, and records all that can be seen. */
-export function behaviourOf(fixture, code) {
+function behaviourOf(fixture, code) {
   const seen = [];
   const globals = {
     flag: false,
