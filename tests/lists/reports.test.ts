@@ -16,7 +16,8 @@ describe("how much a list has to name", () => {
         reports:
           'This array names 4 variants of Gem but not "amber", which the lock lacks. Add it, or accept it with `eslint-plugin-variants lock`.',
       },
-      "three of six": `const cut: Gem[] = ["opal", "ruby", "jade"];`,
+      "three of six": { code: `const cut: Gem[] = ["opal", "ruby", "jade"];`, reports: "names 3 variants" },
+      "two of six": `const cut: Gem[] = ["opal", "ruby"];`,
       "four, and the new one": `const cut: Gem[] = [${FOUR}«, "amber"»];`,
       "all that a narrowed subject can be": {
         code: `export function f(gem: Extract<Gem, "opal" | "ruby"« | "amber"»>) { return gem === "opal" || gem === "ruby"; }`,
@@ -38,6 +39,13 @@ describe("how much a list has to name", () => {
     { before: GEM },
   );
   growthCases({
+    "three of thirteen are a pick, and four are not": {
+      code: `
+        type Rank = ${[..."abcdefghijklm"].map((word) => `"${word}"`).join(" | ")}« | "n"»;
+        const three: Rank[] = ["a", "b", "c"];
+        const four: Rank[] = ["a", "b", "c", "d"];`,
+      reports: "names 4 variants",
+    },
     "both of two": {
       code: `type Coin = "heads" | "tails"« | "edge"»;\nconst sides: Coin[] = ["heads", "tails"];`,
       reports: 'Coin but not "edge"',

@@ -1,10 +1,10 @@
 // Reports the lists that a new variant is missing from. With "scooter" new in `Ride`:
 //
-//   ["bike", "car", "van", "bus"]     reported: it names four old variants
+//   ["bike", "car", "van", "bus"]     reported: it names enough old variants
 //   ["barge", "ferry"]                left alone, unless "scooter" is `@like` one of the two
 import { listOf, noveltyOf } from "../../base/prose.js";
 import ts from "../../compiler/typescript.js";
-import { namesEnough } from "../../lists/extent.js";
+import { namesEnough, spellsEnough } from "../../lists/extent.js";
 import { candidatesIn } from "../../lists/index.js";
 import { namesIn, repeatsVariant, type List } from "../../lists/list.js";
 import { withoutOverlaps } from "../../lists/overlaps.js";
@@ -73,14 +73,14 @@ const speltIn = ({ entries }: List, roster: Roster): Set<Nameable> =>
 function isExtensive(list: List, { growth: { roster, union }, possible }: Owner): boolean {
   const countOld = (variants: Iterable<Nameable>): number =>
     [...variants].filter(({ word }) => union.locked.has(word) && possible.has(word)).length;
-  const isEnough = (variants: Iterable<Nameable>): boolean =>
-    namesEnough(countOld(variants), countOld(roster.all));
-  const spelt = speltIn(list, roster);
+  const old = countOld(roster.all);
+  const spelt = countOld(speltIn(list, roster));
+  if (spellsEnough(spelt, old)) return true;
   // An inner list that is long enough gets the report, and mending it mends this one.
-  const hasLongInnerList = list.entries.some(
-    (entry) => !entry.label && isEnough(roster.namedBy({ entries: [entry] })),
+  const hasLongInnerList = list.entries.some((entry) =>
+    spellsEnough(countOld(roster.namedBy({ entries: [entry] })), old),
   );
-  return spelt.size > 0 && isEnough(hasLongInnerList ? spelt : roster.namedBy(list));
+  return spelt > 0 && !hasLongInnerList && namesEnough(countOld(roster.namedBy(list)), old);
 }
 
 function findingOf(
