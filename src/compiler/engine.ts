@@ -32,5 +32,5 @@ function engineFor(name: string): Engine {
   );
 }
 
-// eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing -- An empty variable counts as unset.
+// An empty variable counts as unset.
 export const engine = engineFor(process.env.VARIANTS_TYPESCRIPT || "typescript");

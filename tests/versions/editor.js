@@ -62,7 +62,7 @@ async function edit(connection, file, lock) {
       context,
     });
   const actions = await actionsFor({ diagnostics: [report] });
-  assert.ok(actions.some(({ title }) => title.includes("Add arms that throw")));
+  assert.ok(actions.some(({ title }) => title.includes("Add a branch that throws")));
   const apply = ({ documentChanges }) => change(applyEdits(text, documentChanges[0].edits));
   connection.onRequest("workspace/applyEdit", async (request) => {
     await apply(request.edit);

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
-export const SOURCES = path.join(import.meta.dirname, "project");
+const SOURCES = path.join(import.meta.dirname, "project");
 export const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,

@@ -42,7 +42,7 @@ export class ClassicLoader implements Loader {
     });
     this.#last = { config, disk, program };
     this.#neighbour = undefined;
-    return program as unknown as Program;
+    return program;
   }
 
   fork(): Loader {

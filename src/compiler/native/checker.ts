@@ -5,17 +5,17 @@ import type * as Sync from "typescript-7/sync";
 import { lazy, remember } from "../../base/memo.js";
 import type * as Door from "../api/checker.js";
 import { awaitedType, isImplementationOfOverload, symbolsInScope } from "./stand-ins.js";
-import { sync, type Lacking } from "./modules.js";
+import { asOwn, sync, type Lacking } from "./modules.js";
 import type { NativeNode } from "./node.js";
 import { treeOf } from "./tree.js";
-import { NativeType, Wrappers, type NativeSignature, type NativeSymbol } from "./types.js";
+import { NativeSignature, NativeSymbol, NativeType, Wrappers } from "./types.js";
 
 type Checker = Lacking<Sync.Checker, "getAwaitedType" | "getStringLiteralType" | "getSymbolsInScope">;
 
-// Whatever the door hands back to us is one of our own wrappers.
 const remoteNode = (node: Classic.Node): never => (node as unknown as NativeNode).remote as never;
-const remoteType = (type: Door.Type): never => (type as NativeType).remote as never;
-const remoteSymbol = (symbol: Door.Symbol): Sync.Symbol => (symbol as NativeSymbol).remote;
+const remoteType = (type: Door.Type): never => asOwn(NativeType, type).remote as never;
+const remoteFlags = (flags: Classic.SymbolFlags): never => flags as never;
+const remoteSymbol = (symbol: Door.Symbol): Sync.Symbol => asOwn(NativeSymbol, symbol).remote;
 
 function cached<Key, Value>(ask: (key: Key) => Value): (key: Key) => Value {
   const answers = new Map<Key, Value>();
@@ -72,12 +72,12 @@ export function nativeChecker(project: Sync.Project, print: (node: Ast.Node) => 
     ),
     isImplementationOfOverload: (node) => isImplementationOfOverload(node),
     getSymbolsInScope: cachedPair(
-      (node, meaning: number) =>
-        remote.getSymbolsInScope?.(remoteNode(node), meaning).map(symbol) ??
+      (node, meaning) =>
+        remote.getSymbolsInScope?.(remoteNode(node), remoteFlags(meaning)).map(symbol) ??
         symbolsInScope(checker, node, meaning),
     ),
-    resolveName: (name, node, meaning: number, excludeGlobals) =>
-      maybeSymbol(remote.resolveName(name, meaning, remoteNode(node), excludeGlobals)),
+    resolveName: (name, node, meaning, excludeGlobals) =>
+      maybeSymbol(remote.resolveName(name, remoteFlags(meaning), remoteNode(node), excludeGlobals)),
 
     getTypeOfSymbol: cached((one) => typeOrAny(remote.getTypeOfSymbol(remoteSymbol(one)))),
     getDeclaredTypeOfSymbol: cached((one) => type(remote.getDeclaredTypeOfSymbol(remoteSymbol(one)))),
@@ -99,7 +99,7 @@ export function nativeChecker(project: Sync.Project, print: (node: Ast.Node) => 
     getBaseTypes: cached((one) =>
       one.isClassOrInterface() ? remote.getBaseTypes(remoteType(one)).map(type) : [],
     ),
-    getIndexInfosOfType: (one) => (one as NativeType).indexInfos,
+    getIndexInfosOfType: (one) => asOwn(NativeType, one).indexInfos,
     getNonNullableType: cached((one) =>
       isObject(one) ? one : type(remote.getNonNullableType(remoteType(one))),
     ),
@@ -124,7 +124,7 @@ export function nativeChecker(project: Sync.Project, print: (node: Ast.Node) => 
       return root as unknown as Classic.TypeNode;
     },
     getTypePredicateOfSignature: cached((signature) => {
-      const found = remote.getTypePredicateOfSignature((signature as NativeSignature).remote);
+      const found = remote.getTypePredicateOfSignature(asOwn(NativeSignature, signature).remote);
       return found && ({ ...found, type: maybeType(found.type) } as unknown as Door.TypePredicate);
     }),
 

@@ -6,7 +6,7 @@ import { brokenConfig, isConfigFault } from "../config-errors.js";
 import { withSlashes, type Disk } from "../disk.js";
 import { parseJsonWithComments } from "../json.js";
 import { NativeLoader } from "./loader.js";
-import type { Lacking } from "./modules.js";
+import { asOwn, type Lacking } from "./modules.js";
 import { NativeProgram } from "./program.js";
 import { Server } from "./server.js";
 import { nativeTreeApi } from "./tree-api.js";
@@ -42,9 +42,9 @@ export function nativeEngine(): Engine {
     readConfig,
     createLoader: () => new NativeLoader(),
     understands: (program) => program instanceof NativeProgram,
-    filesOf: (program) => (program as NativeProgram).files(),
+    filesOf: (program) => asOwn(NativeProgram, program).files(),
     isInstalled: (program, fileName) =>
-      (program as NativeProgram).isSourceFileFromExternalLibrary({ fileName }),
+      asOwn(NativeProgram, program).isSourceFileFromExternalLibrary({ fileName }),
     // Referenced projects are always read from their sources.
     referencedOutputs: () => [],
   };

@@ -40,3 +40,9 @@ export function loadNativeModules(directory: string): boolean {
 
 /** An object of 7.1's API as 7.0 has it: without the named members. */
 export type Lacking<T, Names extends keyof T> = Omit<T, Names> & Partial<Pick<T, Names>>;
+
+/** Whatever the door hands back to this engine is one of the engine's own objects. */
+export function asOwn<T>(kind: abstract new (...args: never[]) => T, value: unknown): T {
+  if (value instanceof kind) return value;
+  throw new TypeError(`Expected a ${kind.name}.`);
+}

@@ -36,7 +36,7 @@ const namesIn = memoize((root: NativeNode) => {
 export function symbolsInScope(
   checker: Door.TypeChecker,
   site: Classic.Node,
-  meaning: number,
+  meaning: Classic.SymbolFlags,
 ): Door.Symbol[] {
   const { root } = (site as unknown as NativeNode).tree;
   return namesIn(root).flatMap((name) => checker.resolveName(name, site, meaning, false) ?? []);

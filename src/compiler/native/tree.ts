@@ -14,6 +14,7 @@
 //   const [, a] = pair         nameless binding element         ->  omitted expression
 //   { a?: 1 }                  postfixToken                     ->  questionToken
 //   /** @type {A} */ (a)       a cast made from the comment     ->  no node; see `typeInComment` in tree-api.ts
+/* eslint-disable @typescript-eslint/no-unsafe-enum-assignment, @typescript-eslint/no-unsafe-enum-comparison -- Kinds are read from bytes. */
 import type * as Ast from "typescript-7/ast";
 import { memoize } from "../../base/memo.js";
 import { ast, protocol } from "./modules.js";

@@ -1,5 +1,6 @@
 // Types, symbols and signatures of TypeScript 7, with the properties of TypeScript 6's. Each question to the server is
 // a round trip, so each is asked when first needed, and once.
+/* eslint-disable @typescript-eslint/no-unsafe-enum-assignment, @typescript-eslint/no-unsafe-enum-comparison -- TypeScript 7's enums stand in for 6's. */
 import type Classic from "typescript";
 import type * as Sync from "typescript-7/sync";
 import { remember } from "../../base/memo.js";
@@ -168,7 +169,7 @@ export class NativeType implements Door.Type {
   }
 
   getProperty(name: string): NativeSymbol | undefined {
-    return remember((this.#propertiesByName ??= new Map()), name, () => {
+    return remember((this.#propertiesByName ??= new Map<string, NativeSymbol | undefined>()), name, () => {
       const listed = this.#properties?.find((property) => property.escapedName === name);
       const remote = listed?.remote ?? this.#wrappers.project.checker.getPropertyOfType(this.remote, name);
       return remote && this.#wrappers.symbol(remote);
