@@ -7,7 +7,7 @@ export const namesEnough = (named: number, old: number): boolean =>
 
 /** Three that are written out count too, unless they are a small part of the union. */
 const FEWEST_OF_SMALL_UNION = 3;
-const SMALLEST_SHARE = 1 / 4;
+const SMALLEST_SHARE = 1 / 5;
 
 /** As `namesEnough`, for the variants that a list writes itself and doesn't get from a predicate or a spread. */
 export const spellsEnough = (spelt: number, old: number): boolean =>

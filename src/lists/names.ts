@@ -34,7 +34,7 @@ export function nameOfValue(value: unknown): Name | undefined {
 }
 
 /** Whether a list can name this type. `null`, booleans and `string` stand beside a union's variants. */
-export function isListable(type: ts.Type): boolean {
+function isListable(type: ts.Type): boolean {
   const unit = unitOf(type);
   return unit ? !isNullish(type) && typeof unit.value !== "boolean" : isObject(type);
 }

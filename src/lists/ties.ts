@@ -15,7 +15,7 @@ import { rosterOf } from "./roster.js";
 export const OPEN: Tie = { kind: "open" };
 
 /** `"tea" | (string & {})` still names a union. `string | undefined` does not. */
-export function tieTo(project: Project, union: Union | undefined): Tie {
+function tieTo(project: Project, union: Union | undefined): Tie {
   if (!union) return OPEN;
   const takesAnything = union.variants.some(({ kind }) => kind === "primitive" || kind === "unconstrained");
   return takesAnything && rosterOf(project, union).all.length === 0 ? OPEN : { kind: "union", union };

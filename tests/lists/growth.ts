@@ -37,7 +37,7 @@ const applied = (code, edits) =>
     .reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), code);
 
 /** Each report's line and message, and the code after each of its suggestions. */
-export function reportsOn(fixture, lock) {
+function reportsOn(fixture, lock) {
   const file = { ...open(fixture), lock: () => lock };
   return checkNoOverlookedVariant(file).map((finding) => {
     const [added, marked] = remediesForOverlooked(file, finding).suggestions.map(

@@ -12,6 +12,10 @@ describe("what @like asks for", () => {
         reports: 'This test names "jade" of Gem but not "amber", which is new and marked @like "jade".',
         suggests: `gem === "jade" || gem === "amber";`,
       },
+      "a lone test beside a helper": {
+        code: `declare function isBig(gem: Gem): boolean;\nexport const f = (gem: Gem) => gem === "jade" || isBig(gem);`,
+        reports: "This test",
+      },
       "a short list": {
         code: `const green: Gem[] = ["jade", "opal"];`,
         reports: "This array",

@@ -39,9 +39,9 @@ describe("how much a list has to name", () => {
     { before: GEM },
   );
   growthCases({
-    "three of thirteen are a pick, and four are not": {
+    "three of sixteen are a pick, and four are not": {
       code: `
-        type Rank = ${[..."abcdefghijklm"].map((word) => `"${word}"`).join(" | ")}« | "n"»;
+        type Rank = ${[..."abcdefghijklmopq"].map((word) => `"${word}"`).join(" | ")}« | "n"»;
         const three: Rank[] = ["a", "b", "c"];
         const four: Rank[] = ["a", "b", "c", "d"];`,
       reports: "names 4 variants",
@@ -191,10 +191,17 @@ describe("lists with no type to tie them", () => {
       },
       "words that fit a smaller union, which gets the one report": {
         code: `
-          type Hard = "opal" | "ruby" | "jade" | "onyx" | "topaz";
+          type Hard = ${FOUR.replaceAll(",", " |")};
+          export const isRuby = (gem: Hard) => gem === "ruby";
+          const cut = ["opal", "ruby", "jade"];`,
+        reports: "This type names 4 variants",
+      },
+      "but not one that leaves out a single variant": {
+        code: `
+          type Hard = ${FOUR.replaceAll(",", " |")} | "topaz";
           export const isRuby = (gem: Hard) => gem === "ruby";
           const cut = [${FOUR}];`,
-        reports: "This type names 5 variants",
+        reports: ["This type", "This array"],
       },
       "a list of another union that has the same words": {
         code: `type Stone = "opal" | "ruby" | "jade" | "onyx" | "flint";\nconst cut: Stone[] = [${FOUR}];`,

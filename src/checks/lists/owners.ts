@@ -55,7 +55,9 @@ function fitsSmallerUnion(lock: LockFile, list: List, { roster, union }: Growth)
   const words = [...roster.namedBy(list)].map(({ word }) => word).filter((word) => union.locked.has(word));
   return [...lock.unions.values()].some((locked) => {
     const size = sizeOf(locked);
-    return words.length < size && size < sizeOf(union.locked) && words.every((word) => locked.has(word));
+    // A union that leaves out a single variant, as an `Exclude` often does, is no better a guess.
+    const isSmaller = size < sizeOf(union.locked) - 1;
+    return isSmaller && words.length < size && words.every((word) => locked.has(word));
   });
 }
 

@@ -140,7 +140,9 @@ export const readTests = memoizePair((project: Project, condition: ts.Node): rea
   return [...groupBy(naming, subjectKey).values()].flatMap((group) => {
     const [first, last] = [group[0], group.at(-1)];
     const subjectNode = first && expressionOf(first.subject);
-    if (!first || !last || !subjectNode || unread.some((leaf) => mayTakeAnyVariant(leaf, first))) return [];
+    if (!first || !last || !subjectNode) return [];
+    // A lone test matters only under `@like`, which asks for every one.
+    if (group.length > 1 && unread.some((leaf) => mayTakeAnyVariant(leaf, first))) return [];
     return {
       node: condition,
       span: { node: first.entry.node, start: first.entry.node.getStart(), end: last.entry.node.end },
