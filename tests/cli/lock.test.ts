@@ -114,7 +114,8 @@ it("keeps the unions that an unresolved import hides, and drops those that are g
     "old.ts": TIDE,
   });
   expect((await app.lock()).printed).not.toContain("Warning");
-  const { "app:old.ts#Tide": _, ...rest } = app.unions();
+  const { "app:old.ts#Tide": dropped, ...rest } = app.unions();
+  expect(dropped).toEqual(["ebb", "flood"]);
   fs.rmSync(app.at("gen"), { recursive: true });
   app.write("old.ts", "export {};");
   expect((await app.lock()).printed).toMatch(
