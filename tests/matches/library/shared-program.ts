@@ -7,7 +7,8 @@ import { compilerErrors } from "../../harness/program.js";
 
 const IMPORT = /import [^;]*;/g;
 
-const canShare = ({ code, reports, ...others }) => !code.includes("\n") && Object.keys(others).length === 0;
+const canShare = (entry) =>
+  !entry.code.includes("\n") && Object.keys(entry).every((key) => key === "code" || key === "reports");
 
 /** As `cases`, with the line `prefix` before each. In the shared file, each case is a namespace on a line of its own. */
 export function libraryCases(prefix, table) {
