@@ -107,7 +107,7 @@ function liveRows<C extends Column>(rows: Row<C>[]): Row<C>[] {
 
 function classify<C extends Column>(rows: readonly Row<C>[], column: C): VariantClass<C>[] {
   const mentions = new Map<number, { signature: string; rows: Row<C>[] }>();
-  const identify = identifier<Pattern<C>>();
+  const identify = identifier();
   let branchId = 0;
   for (const row of rows) {
     for (const { column: tested, named } of topBranches(row.pattern)) {

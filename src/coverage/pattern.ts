@@ -128,7 +128,7 @@ function mergeAlternatives<C extends Column>(parts: readonly Pattern<C>[]): Patt
     const named = remember(merged, part.column, () => new Map<number, Pattern<C>[]>());
     for (const [variant, inner] of part.named) remember(named, variant, () => []).push(inner);
   }
-  const identify = identifier<Pattern<C>>();
+  const identify = identifier();
   const joined = new Map<string, Pattern<C>>();
   const joinOnce = (inners: readonly Pattern<C>[]): Pattern<C> =>
     remember(joined, inners.map(identify).join(), () => join("or", inners));
@@ -142,7 +142,7 @@ function mergeAlternatives<C extends Column>(parts: readonly Pattern<C>[]): Patt
 }
 
 /** Numbers the values that it is given, so that a list of them can be a key. */
-export function identifier<T>(): (value: T) => number {
-  const ids = new Map<T, number>();
+export function identifier(): (value: unknown) => number {
+  const ids = new Map<unknown, number>();
   return (value) => remember(ids, value, () => ids.size);
 }

@@ -134,7 +134,7 @@ function statementOf(match: Match): ts.Statement | undefined {
   return ts.findAncestor(siteOf(match), isListed) as ts.Statement | undefined;
 }
 
-export function statementsBelow(match: Match): ts.Node[] {
+function statementsBelow(match: Match): ts.Node[] {
   const statement = statementOf(match);
   return statement && !exits([statement]) ? nodesOf(tailAfter(statement), NEARBY_STATEMENTS) : [];
 }

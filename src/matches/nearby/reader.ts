@@ -133,9 +133,16 @@ export class NearbyReader {
 
   #lower(condition: Condition): Values {
     if (typeof condition === "string") return condition;
-    if (condition.kind === "test") return this.#test(condition);
-    if (condition.kind === "not") return not(this.#lower(condition.part));
-    return (condition.kind === "and" ? allOf : anyOf)(condition.parts.map((part) => this.#lower(part)));
+    switch (condition.kind) {
+      case "test":
+        return this.#test(condition);
+      case "not":
+        return not(this.#lower(condition.part));
+      case "and":
+        return allOf(condition.parts.map((part) => this.#lower(part)));
+      case "or":
+        return anyOf(condition.parts.map((part) => this.#lower(part)));
+    }
   }
 
   #test({ subject, criterion }: Test): Values {

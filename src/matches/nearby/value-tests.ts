@@ -86,7 +86,7 @@ function memberTest(
   collection: ts.Expression,
 ): ValueTest | undefined {
   const written = unwrap(initializerAt(project, collection) ?? collection);
-  const [content] = ts.isNewExpression(written) ? (written.arguments ?? []) : [written];
+  const content = ts.isNewExpression(written) ? written.arguments?.[0] : written;
   const members = content && membersOf(project, unwrap(content));
   if (!members?.length || members.includes(undefined)) return undefined;
   const texts = new Set(members);
