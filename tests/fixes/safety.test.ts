@@ -104,6 +104,13 @@ describe("a suggestion", () =>
       reports: "prefer-variant-type: ",
       suggests: "Extract<Pen",
     },
+    "doesn't narrow a parameter that another file calls with more": {
+      files: { "user.ts": `import * as main from "./main"; new main.Pen(suit);` },
+      code: `export class Pen { constructor(s: Suit) { if (s !== "clubs") throw new Error(); } }`,
+      preset: "strict",
+      reports: "prefer-variant-type: ",
+      unsuggested: true,
+    },
     "leaves no name unused": {
       compilerOptions: { noUnusedLocals: true },
       files: {

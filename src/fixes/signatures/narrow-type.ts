@@ -1,6 +1,7 @@
-// Suggests a narrower parameter or return type, where the rest of the file is sure to compile with it.
+// Suggests a narrower parameter or return type, where the rest of the file, and any call from another, is sure to compile with it.
 import type { FileContext } from "../../checks/finding.js";
 import type { WideTypeFinding } from "../../checks/signatures/prefer-variant-type.js";
+import { sourcesMatching } from "../../compiler/program-files.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Condition } from "../../matches/condition.js";
@@ -8,11 +9,12 @@ import { readCondition } from "../../matches/read/conditions.js";
 import { clauseCondition } from "../../matches/read/switches.js";
 import { holds } from "../../matches/trials.js";
 import { equalityOf, isAccess, literalOf } from "../../syntax/expressions.js";
-import { exits } from "../../syntax/statements.js";
-import { contains, findAll, hasModifier, isJavaScript } from "../../syntax/tree.js";
+import { exits, type FunctionWithBody } from "../../syntax/statements.js";
+import { contains, findAll, hasModifier, identifiersNamed, isJavaScript } from "../../syntax/tree.js";
 import { discriminantOf } from "../../unions/discriminant.js";
 import { isAssignable, partsAt, partsOf, typeAt, unitAt } from "../../unions/types/alternatives.js";
-import { callOf, isReadOnlyCall, usesOf } from "../../unions/types/function-uses.js";
+import { callOf, isReadOnlyCall, nameNodeOf, usesOf } from "../../unions/types/function-uses.js";
+import { symbolAt } from "../../unions/types/symbols.js";
 import { unitOf } from "../../unions/types/units.js";
 import { replace, type Edit, type Remedies } from "../edit.js";
 import { leavesNameUnused } from "../safety/unused-names.js";
@@ -83,7 +85,26 @@ function callersFit(project: Project, finding: WideTypeFinding, parameter: ts.Pa
     const call = callOf(use);
     return !!call && !call.arguments?.some(ts.isSpreadElement) && fits(call.arguments?.[index]);
   };
-  return fits(parameter.initializer) && usesOf(project, owner).every(callFits);
+  return (
+    fits(parameter.initializer) &&
+    [...usesOf(project, owner), ...callsElsewhere(project, owner)].every(callFits)
+  );
+}
+
+/** The callees in the program's other files that name a function, and the imports that rename it. */
+function callsElsewhere(project: Project, owner: FunctionWithBody): ts.Node[] {
+  const name = nameNodeOf(owner);
+  const declaration = name && symbolAt(project, name)?.valueDeclaration;
+  if (!name || !declaration) return [];
+  const text = name.getText();
+  const isRenamed = ({ parent }: ts.Node): boolean => ts.isImportSpecifier(parent) && !!parent.propertyName;
+  return sourcesMatching(project.program, new RegExp(text.replace(/\W/g, ".")))
+    .filter((source) => source !== owner.getSourceFile() && !source.isDeclarationFile)
+    .flatMap((source) => identifiersNamed(source, text))
+    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use))
+    .filter(
+      (use) => (!!callOf(use) || isRenamed(use)) && symbolAt(project, use)?.valueDeclaration === declaration,
+    );
 }
 
 function deadClauses(
