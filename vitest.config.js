@@ -12,6 +12,9 @@ const shared = {
 const ALL = "tests/**/*.test.ts";
 const ENGINE_TESTS = "tests/compiler/*.test.ts";
 
+/** These need typescript-eslint's own program, which is always TypeScript 6's. */
+const TYPED_BY_THE_PARSER = ["tests/docs/**", "tests/integration/**"];
+
 const hasFixtures = (file) => /harness\/(?:cases|lint)\.js/.test(fs.readFileSync(file, "utf8"));
 
 const project = (name, include, engine = "") => ({
@@ -22,7 +25,13 @@ const project = (name, include, engine = "") => ({
 // VARIANTS_TYPESCRIPT=typescript-7 runs the rules' fixtures on that engine instead.
 const chosen = process.env.VARIANTS_TYPESCRIPT;
 const projects = chosen
-  ? [project(chosen, [ENGINE_TESTS, ...globSync(ALL).filter(hasFixtures)], chosen)]
+  ? [
+      project(
+        chosen,
+        [ENGINE_TESTS, ...globSync(ALL, { ignore: TYPED_BY_THE_PARSER }).filter(hasFixtures)],
+        chosen,
+      ),
+    ]
   : [
       project("typescript-6", [ALL]),
       project("typescript-7", [ENGINE_TESTS], "typescript-7"),
