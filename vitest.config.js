@@ -38,4 +38,11 @@ const projects = chosen
       project("typescript-7.0", [ENGINE_TESTS], "typescript-7.0"),
     ];
 
-export default defineConfig({ test: { projects } });
+export default defineConfig({
+  test: {
+    projects,
+    // The default leaves a core to the main process, which only waits.
+    maxWorkers: "100%",
+    coverage: { include: ["src/**", "rules/**"], reporter: ["text", "html", "json"] },
+  },
+});

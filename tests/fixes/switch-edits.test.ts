@@ -90,6 +90,7 @@ describe("behaviour", () =>
     },
     "a later label that may take a hidden variant": {
       code: run(`switch (s) { default: return 1; case best: return 2; }`, `let best = "hearts" as Suit;`),
+      preset: "strict",
       reports: HIDES,
       unfixed: true,
     },

@@ -66,6 +66,7 @@ describe("other dialects", () =>
     },
     "a ternary in JSX": {
       filename: "main.tsx",
+      preset: "strict",
       compilerOptions: { noImplicitAny: false },
       code: `export const v = <b>// it's {suit === "clubs" ? <i /> : suit === "hearts" ? <u /> : <s />}</b>;`,
       reports: 'no-wildcard-arm: "spades"',

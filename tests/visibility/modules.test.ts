@@ -94,10 +94,10 @@ describe("a library that is built with tsc --declaration", () => {
     project.link("app/node_modules/bank", project.at("lib"));
     expect(reportsIn(project, "app")).toEqual(
       containing(
-        "main.ts:2 no-private-variant: Tier.Gold is @private, so only bank/dist/index.d.ts may",
+        "main.ts:2 no-private-variant: Tier.Gold is @private, so only bank/src/index.ts may",
         "main.ts:3 no-private-variant",
         "main.ts:3 no-private-variant",
-        'main.ts:4 no-private-variant: "paid" is @private, so only bank/dist/index.d.ts may build it. Call pay()',
+        'main.ts:4 no-private-variant: "paid" is @private, so only bank/src/index.ts may build it. Call pay()',
         "main.ts:5 no-private-variant",
         'main.ts:6 no-private-variant: "credit"',
         'main.ts:7 no-private-variant: "red"',
