@@ -201,6 +201,28 @@ it.each([
   expect(await since(space)).toEqual({ "a.ts": "8 neap" });
 });
 
+describe("reaches a file whose import now means another", () => {
+  const complete = (from) =>
+    `export function f(tide: import("${from}").Tide) { switch (tide) { case "ebb": case "flood": case "slack": } }`;
+
+  it("through a package's entry points", async () => {
+    const manifest = (file) => ({ name: "app", imports: { "#tide": file } });
+    const space = project({
+      "package.json": manifest("./tide.ts"),
+      "grown.ts": GROWN,
+      "a.ts": complete("#tide"),
+    });
+    space.write("package.json", manifest("./grown.ts"));
+    expect(await since(space)).toEqual({ "a.ts": "1 neap" });
+  });
+
+  it("through a deleted file", async () => {
+    const space = project({ "tide/index.ts": GROWN, "a.ts": complete("./tide") });
+    fs.rmSync(space.at("tide.ts"));
+    expect(await since(space)).toEqual({ "a.ts": "1 neap" });
+  });
+});
+
 it("takes a file that no old program holds to be as old as its text", async () => {
   const own = TIDE + hiding().replace('import("./tide").', "");
   const space = project({

@@ -4,9 +4,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { remember } from "../../base/memo.js";
+import { isRecord } from "../../base/usage-error.js";
 import type { FileContext } from "../../checks/finding.js";
 import { growthsOf } from "../../checks/lists/growths.js";
 import { isComponent } from "../../compiler/components.js";
+import { parseJsonWithComments } from "../../compiler/json.js";
 import { fileNamesOf } from "../../compiler/program-files.js";
 import ts from "../../compiler/typescript.js";
 import { lostUnions } from "../../lock/growth.js";
@@ -52,12 +54,35 @@ function augmentedBy(program: ts.Program, source: ts.SourceFile): ts.SourceFile[
     .flatMap(({ name }) => (ts.isStringLiteral(name) ? filesBehind(program, name) : []));
 }
 
+/** The fields of a tsconfig or a package.json that decide what an import means. */
+const RESOLVING_FIELDS = [
+  ...["compilerOptions", "extends", "references", "files", "include", "exclude"],
+  ...["name", "type", "main", "module", "types", "typings", "typesVersions", "exports", "imports"],
+];
+
+function resolvingFieldsOf(text: string | undefined): string {
+  const data = parseJsonWithComments(text?.replace(/^\uFEFF/, "") ?? "");
+  return JSON.stringify(RESOLVING_FIELDS.map((field) => (isRecord(data) ? data[field] : undefined)));
+}
+
+/** Whether an import of a deleted `tide.ts` may now find `tide.d.ts` or `tide/index.ts`. */
+function hasSuccessor(file: string, program: ts.Program): boolean {
+  const stem = file.replace(/(?:[\\/]index)?(?:\.d)?\.\w+$/, "");
+  return fileNamesOf(program)
+    .map((name) => path.resolve(name))
+    .some((name) => name.startsWith(`${stem}.`) || name.startsWith(path.join(stem, "index.")));
+}
+
 /** Whether a changed file may have reached others in a way that today's imports don't show. */
-function hadOtherReach(file: string, oldText: string | undefined): boolean {
-  if (file.endsWith(".json")) return true;
+function hadOtherReach(program: ts.Program, file: string, oldText: string | undefined): boolean {
+  const exists = fs.existsSync(file);
+  if (file.endsWith(".json"))
+    return (
+      resolvingFieldsOf(oldText) !== resolvingFieldsOf(exists ? fs.readFileSync(file, "utf8") : undefined)
+    );
   if (oldText === undefined) return false;
   const wasModule = isComponent(file) || MODULE_SYNTAX.test(oldText);
-  return !fs.existsSync(file) || !wasModule || AUGMENTATION.test(oldText);
+  return !wasModule || AUGMENTATION.test(oldText) || (!exists && hasSuccessor(file, program));
 }
 
 /** `changed` are today's versions of the changed files. Returns undefined where any file may be reached. */
@@ -66,7 +91,7 @@ export function reachOf(
   program: ts.Program,
   changed: readonly ts.SourceFile[],
 ): ReadonlySet<ts.SourceFile> | undefined {
-  if ([...texts].some(([file, oldText]) => hadOtherReach(file, oldText))) return undefined;
+  if ([...texts].some(([file, oldText]) => hadOtherReach(program, file, oldText))) return undefined;
   if (changed.length === 0) return new Set();
   const sources = new Set(
     fileNamesOf(program)
