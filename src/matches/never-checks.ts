@@ -8,7 +8,7 @@ import { isAssignment } from "../syntax/writes.js";
 import { partsOf, typeAt } from "../unions/types/alternatives.js";
 import { calleeType, writtenSignatures } from "../unions/types/callees.js";
 import { variableAt } from "../unions/types/symbols.js";
-import { narrowsWith } from "./subject-sources.js";
+import { mayNarrowWith, narrowsWith } from "./subject-sources.js";
 
 /** How many statements after a match may hold its guard. */
 export const GUARD_REACH = 3;
@@ -159,8 +159,12 @@ export function findHandlerGuard(project: Project, handler: ts.Node): Guard | un
  * Cheap enough to ask of every `if`, since no callee is typed.
  */
 export function isPlainGuard(project: Project, node: ts.Node, subjects: readonly Reference[]): boolean {
+  const mayBeRelated = (argument: ts.Expression): boolean => {
+    const reference = referenceOf(argument);
+    return !!reference && subjects.some((subject) => mayNarrowWith(subject, reference));
+  };
   const spellsNever = ({ argument, annotations }: Demand): boolean =>
-    (!!referenceOf(argument) || isCastToNever(argument)) && !!annotations()?.some(isNeverKeyword);
+    (mayBeRelated(argument) || isCastToNever(argument)) && !!annotations()?.some(isNeverKeyword);
   const mayBeGuard = (value: ts.Node): boolean =>
     /\bnever\b/.test(value.getText()) || demandsOf(project, value).some(spellsNever);
   return valuesOf(node).some(mayBeGuard) && !!findGuard(project, [node], subjects);

@@ -1,6 +1,7 @@
 import { memoizePair } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
+import { bindingOf } from "../syntax/bindings.js";
 import { propertyName, skipParentheses } from "../syntax/expressions.js";
 import {
   expressionOf,
@@ -47,6 +48,26 @@ export function narrowsWith(project: Project, subject: Reference, other: Referen
     a.root === b.root && (startsWith(b.path, a.path.slice(0, -1)) || startsWith(a.path, b.path));
   return isNear(subject, other) || isNear(sourceOf(project, subject), sourceOf(project, other));
 }
+
+/** The variable or binding pattern that a reference is read from, through this file's constants. By syntax alone. */
+function holderOf(start: Reference): ts.Node | string {
+  let reference = start;
+  for (let hops = 0; hops < MAX_CONSTANT_DEPTH; hops++) {
+    const [name] = reference.nodes;
+    const binding = name && bindingOf(reference.root, name);
+    const holder = ts.findAncestor(binding, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));
+    if (!holder) break;
+    const value = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+    const owner = value && referenceOf(ts.isTypeOfExpression(value) ? value.expression : value);
+    if (!owner) return holder;
+    reference = owner;
+  }
+  return reference.root;
+}
+
+/** Rules out most pairs that `narrowsWith` would, and asks the checker nothing. */
+export const mayNarrowWith = (subject: Reference, other: Reference): boolean =>
+  subject.root === other.root || holderOf(subject) === holderOf(other);
 
 /** The references whose type a match narrows. */
 export function narrowedBy({ subjects }: Match): Reference[] {
