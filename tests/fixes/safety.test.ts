@@ -73,6 +73,12 @@ describe("arms that throw are not suggested where", () =>
       "a variable takes its type from the function's result": {
         code: `function f(s: Suit) { switch (s) { case "clubs": return 1; } } export let n = f("clubs"); n = undefined;`,
       },
+      "a variable takes its type from a callback's result, through a generic function": {
+        code: `declare function run<T>(make: (s: Suit) => T): T; export let n = run((s) => { switch (s) { case "clubs": return 1; } }); n = undefined;`,
+      },
+      "a variable takes its type from a function that is called at once": {
+        code: `export let n = ((s: Suit) => { switch (s) { case "clubs": return 1; } })("clubs"); n = undefined;`,
+      },
       "the code after a call that throws would be unreachable": {
         compilerOptions: { allowUnreachableCode: false },
         code: `declare function fail(): never; export function f(s: Suit) { switch (s) { case "clubs": fail(); } return 1; }`,

@@ -1,7 +1,9 @@
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
+import { withWrappers } from "../../syntax/expressions.js";
 import { escapingBreaks, exits, type FunctionWithBody } from "../../syntax/statements.js";
 import { enclosingFunction } from "../../syntax/tree.js";
+import { signatureOf } from "../../unions/types/callees.js";
 import { isReadOnlyCall, usesOf } from "../../unions/types/function-uses.js";
 import { errorDirectivesOn } from "../safety/directives.js";
 import { codeAfter, survivesNarrowing, testsWhatIsSet } from "../safety/narrowing.js";
@@ -32,5 +34,16 @@ export function mayThrowInstead(plan: Plan, statement: ts.Statement): boolean {
 /** An inferred return type may lose its `undefined`, and a variable that took its type from a call may need that. */
 function lendsItsResult(project: Project, owner: ts.SignatureDeclaration | undefined): boolean {
   if (!owner || owner.type) return false;
-  return !usesOf(project, owner as FunctionWithBody).every((use) => isReadOnlyCall(project, use));
+  const uses = [...usesOf(project, owner as FunctionWithBody), ...callersInPlace(project, owner)];
+  return !uses.every((use) => isReadOnlyCall(project, use));
+}
+
+/** What hands on the result of a function that has no name: itself if it is called at once, or a generic callee. */
+function callersInPlace(project: Project, owner: ts.SignatureDeclaration): ts.Node[] {
+  if (!ts.isExpression(owner)) return [];
+  const use = withWrappers(owner);
+  const call = use.parent;
+  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return [];
+  const handsOn = call.expression === use || !!signatureOf(project, call)?.declaration?.typeParameters;
+  return handsOn ? [call.expression] : [];
 }
