@@ -7,6 +7,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The first item for each key, in their order. */
+export function distinctBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const firsts = new Map<unknown, T>();
+  for (const item of items) remember(firsts, keyOf(item), () => item);
+  return [...firsts.values()];
+}
+
 /** `Array.prototype.flatMap` for hot paths: V8's own leaves compiled code for each element that it adds. */
 export function flatMap<T, U>(
   items: readonly T[],

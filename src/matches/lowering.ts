@@ -32,17 +32,18 @@ function lowerTest(
   return placement ? lowerCriterion(placement, criterion) : "sometimes";
 }
 
-export function lowerCriterion({ column, path }: Placement, criterion: Criterion): Pattern<Column> {
+export function lowerCriterion(placement: Placement, criterion: Criterion): Pattern<Column> {
+  const { column, path } = placement;
+  return patternAt(column, path, judgeOf(column.project, criterion), candidatesFor(placement, criterion));
+}
+
+/** The only variants that can meet a criterion. Returns undefined where each has to be tried. */
+export function candidatesFor({ column, path }: Placement, criterion: Criterion): number[] | undefined {
   const { project, union } = column;
   const sieve = sieveFor(project, criterion, () =>
     path.length === 0 ? discriminantOf(project, union.origin.members) : undefined,
   );
-  return patternAt(
-    column,
-    path,
-    judgeOf(project, criterion),
-    sieve && sift(column, sieve.field ?? path, sieve),
-  );
+  return sieve && sift(column, sieve.field ?? path, sieve);
 }
 
 /** `among` lists the only variants that can pass, where that is known. */

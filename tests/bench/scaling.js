@@ -91,6 +91,7 @@ export async function measureScaling(rounds) {
   const { CHECKS } = await internal("checks/index.js");
   const { fileContext } = await internal("checks/finding.js");
   const { remediesForMissing } = await internal("fixes/arms/match-remedies.js");
+  const { remediesForOverlooked } = await internal("fixes/lists/remedies.js");
   const checks = Object.keys(plugin.configs.recommended.rules).map((id) => CHECKS[path.basename(id)]);
 
   const measureIn = (folder, texts) => {
@@ -105,7 +106,8 @@ export async function measureScaling(rounds) {
       const context = fileContext(program, program.getSourceFile(file), file, undefined);
       const findings = checks.flatMap((check) => check(context, {}));
       if (findings.length === 0) throw new Error("The input has no finding.");
-      for (const finding of findings) remediesForMissing(context, finding);
+      for (const finding of findings)
+        (finding.analysis ? remediesForMissing : remediesForOverlooked)(context, finding);
     }
     return { own: performance.now() - start - clock.checker, checker: clock.checker };
   };

@@ -69,22 +69,30 @@ describe("the visibility rules", () => {
 describe("the match rules", () => {
   const matchCalls = (code, files) => callsBy([checkExhaustiveMatch, checkNoUnreachableArm], code, files);
 
-  it.each([
+  const TESTS = [
     ["===", (n) => `v.tag === "v${n}"`],
     ["instanceof", (n) => `v instanceof C${n}`],
     ["in", (n) => `"k${n}" in v`],
     ["a predicate", (n) => `is${n}(v)`],
-  ])("make twice the checker calls for twice the arms that test by %s", (_, test) => {
+  ];
+
+  // Only a match that misses something has the code around it read.
+  it.each(
+    TESTS.flatMap(([name, test]) => [
+      [`${name}, in a complete chain`, test, 0],
+      [`${name}, in a chain that misses one`, test, 1],
+    ]),
+  )("make twice the checker calls for twice the arms that test by %s", (_, test, missing) => {
     const calls = (size) => {
       const all = (each, separator = "\n") => Array.from({ length: size }, (_, n) => each(n)).join(separator);
       return matchCalls(`
         ${all((n) => `class C${n} { readonly tag = "v${n}"; k${n} = 1 }`)}
         ${all((n) => `declare function is${n}(value: unknown): value is C${n};`)}
-        export function f(v: ${all((n) => `C${n}`, " | ")}) { ${all((n) => `if (${test(n)}) return ${n};`)} }`)
+        export function f(v: ${all((n) => `C${n}`, " | ")}) { ${all((n) => (n < missing ? "" : `if (${test(n)}) return ${n};`))} }`)
         .length;
     };
     expect(calls(40)).toBeGreaterThan(calls(20));
-    expect(calls(40)).toBeLessThanOrEqual(2 * calls(20));
+    expect(calls(40)).toBeLessThanOrEqual(2 * calls(20 + missing));
   });
 
   it("type no expression for calls that their declarations show to be no predicate and no guard", () => {

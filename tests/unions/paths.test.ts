@@ -64,3 +64,10 @@ it("compares each pair of types once, however many properties lead to it", () =>
   expect(wide.steps).toBeGreaterThan(narrow.steps);
   expect(wide.steps).toBeLessThanOrEqual(2 * narrow.steps);
 });
+
+it("keeps one member for each type of a field that many owners share", () => {
+  const code = `export {}; ${TREE} declare const tree: Tree; tree.up`;
+  const { result } = stepsFor(code, (project, node) => originAt(project, node).members);
+  // Once for the six owners of `Tree`, and once for the owner of `Tree | undefined`.
+  expect(result).toHaveLength(7 + 8);
+});

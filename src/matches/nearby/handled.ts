@@ -9,6 +9,7 @@
 //
 // All four are left in doubt, and so not reported. They stay among the gaps, since a fix must know that they are there.
 import { flatMap, groupBy } from "../../base/collections.js";
+import { memoize } from "../../base/memo.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { allOf, anyOf, not, specialize, type Pattern } from "../../coverage/pattern.js";
@@ -80,12 +81,18 @@ function valuesOfBranch(reader: NearbyReader, { test }: Neighbour): Values {
 }
 
 /** Whether other code names all that the match does. It is then a second match, and no part of this one. */
-function repeats({ columns: [main], patterns }: Reading, values: Values): boolean {
-  const own = anyOf([...patterns.values()]);
-  const takes = (pattern: Values, index: number): boolean => specialize(pattern, main, index) === "always";
-  const named = [...main.variants.keys()].filter((index) => takes(own, index));
-  return named.length > 0 && named.every((index) => takes(values, index));
+function repeats(reading: Reading, values: Values): boolean {
+  const named = variantsNamedBy(reading);
+  return named.length > 0 && named.every((index) => takes(values, reading.columns[0], index));
 }
+
+const takes = (values: Values, column: Column, index: number): boolean =>
+  specialize(values, column, index) === "always";
+
+const variantsNamedBy = memoize(({ columns: [main], patterns }: Reading): number[] => {
+  const own = anyOf([...patterns.values()]);
+  return [...main.variants.keys()].filter((index) => takes(own, main, index));
+});
 
 /** `!isPresent(x)` looks like an arm for the rest, but where it can only mean `null` or `undefined`, it names them. */
 function absenceTest({ match, columns: [main], patterns }: Reading): Values[] {

@@ -149,7 +149,7 @@ export class NearbyReader {
     const judge = judgeOf(this.project, criterion);
     // The compiler narrows by a test of a type, so what it has left is not in doubt.
     const certain: Judge = (variant) => (judge(variant) === "unknown" ? "sometimes" : judge(variant));
-    return this.finder.find(subject)?.where(asksType(criterion) ? certain : judge) ?? "sometimes";
+    return this.finder.find(subject)?.where(asksType(criterion) ? certain : judge, criterion) ?? "sometimes";
   }
 
   #isHandedTheSubject(test: ts.Expression): boolean {

@@ -18,15 +18,16 @@ import { discriminantOf } from "../../unions/discriminant.js";
 import { MAX_CONSTANT_DEPTH } from "../../unions/types/constants.js";
 import { unionAt, variantsAt, type Judge, type Variant } from "../../unions/variants.js";
 import type { Column } from "../columns.js";
-import { patternAt } from "../lowering.js";
+import type { Criterion } from "../criteria/criterion.js";
+import { candidatesFor, patternAt } from "../lowering.js";
 import { sourceOf } from "../subject-sources.js";
 
 /** How a reference lies to one of a match's columns. */
 export interface Sighting {
   /** The property that tells its variants apart, if it is a tagged object. */
   readonly discriminant: string | undefined;
-  /** The values of the column for which the reference passes a test. */
-  readonly where: (judge: Judge) => Pattern<Column>;
+  /** The values of the column for which the reference passes a test. Its `criterion` spares trying every variant. */
+  readonly where: (judge: Judge, criterion?: Criterion) => Pattern<Column>;
 }
 
 export class SubjectFinder {
@@ -119,7 +120,11 @@ function sightingOf(
         : judge(variant);
   return {
     discriminant: path.length === 0 ? discriminant?.[0] : undefined,
-    where: (judge) => patternAt(column, path, throughTypeof(judge)),
+    where(judge, criterion) {
+      const isOfTypeof = column.variants[0]?.operands !== undefined;
+      const among = criterion && !isOfTypeof ? candidatesFor({ column, path }, criterion) : undefined;
+      return patternAt(column, path, throughTypeof(judge), among);
+    },
   };
 }
 

@@ -1,10 +1,10 @@
 // Reads three or more tests of one subject that all run: plain `if`s in one block, or `x === "a" && …` among
 // the children of a JSX element, the arguments of a call or the elements of an array.
-import { flatMap, groupBy } from "../../base/collections.js";
+import { distinctBy, flatMap, groupBy } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { isOperation, skipParentheses } from "../../syntax/expressions.js";
-import type { Reference } from "../../syntax/references.js";
+import { keyOf, type Reference } from "../../syntax/references.js";
 import { spanOf, type Span } from "../../syntax/span.js";
 import { enclosingFunction, nodesMentioning } from "../../syntax/tree.js";
 import { isWrittenBetween } from "../../syntax/writes.js";
@@ -141,7 +141,7 @@ function toMatch(
   return {
     traits: SIBLINGS,
     span: spanOf(first.node),
-    subjects: [main, ...tested.map(({ subject }) => subject)],
+    subjects: distinctBy([main, ...tested.map(({ subject }) => subject)], keyOf),
     // Each sibling may well have a condition of its own, as in `tab === "cart" && items && …`.
     arms: telling.map(({ node, condition }) => ({
       node,
