@@ -146,8 +146,10 @@ export function isNeverCall(project: Project, node: ts.Node): boolean {
 
 /** The guard in a library's handler for the rest: it takes `never`, or asserts that of its parameter. */
 export function findHandlerGuard(project: Project, handler: ts.Node): Guard | undefined {
-  const [signature] = typeAt(project, handler).getCallSignatures();
-  const parameter = signature?.parameters[0]?.valueDeclaration;
+  // Typing an inline function would resolve the library's whole chain of calls.
+  const parameter = ts.isFunctionLike(handler)
+    ? handler.parameters.find(({ name }) => name.getText() !== "this")
+    : typeAt(project, handler).getCallSignatures()[0]?.parameters[0]?.valueDeclaration;
   if (!parameter || !ts.isParameter(parameter)) return undefined;
   if (isNeverAnnotation(project, parameter.type)) return { argument: undefined, isSatisfied: false };
   const subject = ts.isIdentifier(parameter.name) ? referenceOf(parameter.name) : undefined;

@@ -2,10 +2,10 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
 import { format } from "node:util";
-import { onTestFinished, vi } from "vitest";
+import { vi } from "vitest";
+import { folder } from "./folder.js";
 
 const require = createRequire(import.meta.url);
 
@@ -62,16 +62,7 @@ async function eslintCommand(args) {
 
 /** A project that is removed when the test ends. A file's content is text, JSON data, or `null` to leave it out. */
 export function workspace(files) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "variants-")));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  const at = (name) => path.join(root, name);
-  const write = (name, content) => {
-    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
-    fs.writeFileSync(
-      at(name),
-      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-    );
-  };
+  const { root, at, write, read } = folder({ "tsconfig.json": null });
   const link = (name, target) => {
     fs.mkdirSync(path.dirname(at(name)), { recursive: true });
     fs.symlinkSync(target, at(name), "junction");
@@ -98,7 +89,7 @@ export function workspace(files) {
     at,
     write,
     link,
-    read: (name) => fs.readFileSync(at(name), "utf8"),
+    read,
     /** As `variants` and `eslint`, without a new process. */
     run: (args, cwd = ".") =>
       inProcess(at(cwd), async () => (await import("../../src/cli/commands.js")).runCommand(args)),

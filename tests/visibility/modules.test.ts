@@ -32,8 +32,8 @@ const tsconfig = (compilerOptions, rest = {}) => ({
 const EMIT = { noEmit: false, declaration: true, rootDir: "src", outDir: "dist" };
 
 /** ESLint's reports for a folder, as `file:line rule: message`. */
-function reportsIn(project, folder) {
-  const { stdout, stderr } = project.eslint(["--format", "json", folder]);
+async function reportsIn(project, folder) {
+  const { stdout, stderr } = await project.runEslint(["--format", "json", folder]);
   expect(stderr).toBe("");
   return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     messages.map(
@@ -48,7 +48,7 @@ const KEY = `/** @private package */ export interface Key { kind: "key" }`;
 const forge = (from) => `import type { Key } from "${from}";\nexport const key: Key = { kind: "key" };`;
 
 describe("a library that is built with tsc --declaration", () => {
-  it("keeps its tags for a second package", () => {
+  it("keeps its tags for a second package", async () => {
     const project = workspace({
       "lib/package.json": { name: "bank", type: "module", types: "dist/index.d.ts" },
       "lib/tsconfig.json": tsconfig(EMIT),
@@ -92,7 +92,7 @@ describe("a library that is built with tsc --declaration", () => {
     });
     expect(project.tsc(["-p", "lib"]).stdout).toBe("");
     project.link("app/node_modules/bank", project.at("lib"));
-    expect(reportsIn(project, "app")).toEqual(
+    expect(await reportsIn(project, "app")).toEqual(
       containing(
         "main.ts:2 no-private-variant: Tier.Gold is @private, so only bank/src/index.ts may",
         "main.ts:3 no-private-variant",
@@ -111,7 +111,7 @@ describe("a library that is built with tsc --declaration", () => {
 describe("a workspace", () => {
   it.each([false, true])(
     "tells packages apart behind a symbolic link, with preserveSymlinks %s",
-    (preserveSymlinks) => {
+    async (preserveSymlinks) => {
       const project = workspace({
         "tsconfig.json": tsconfig({ preserveSymlinks }),
         "packages/auth/package.json": { name: "auth", types: "key.ts" },
@@ -121,13 +121,13 @@ describe("a workspace", () => {
         "packages/web/outside.ts": forge("auth"),
       });
       project.link("node_modules/auth", project.at("packages/auth"));
-      expect(reportsIn(project, "packages")).toEqual(
+      expect(await reportsIn(project, "packages")).toEqual(
         containing('outside.ts:2 no-private-variant: Key ("key") is @private, so only the package auth'),
       );
     },
   );
 
-  it("follows a project reference", () => {
+  it("follows a project reference", async () => {
     const project = workspace({
       "auth/package.json": { name: "auth" },
       "auth/tsconfig.json": tsconfig({ ...EMIT, composite: true }, { include: ["src"] }),
@@ -138,10 +138,12 @@ describe("a workspace", () => {
       "web/outside.ts": forge("../auth/src/key"),
     });
     expect(project.tsc(["-b", "auth"]).stdout).toBe("");
-    expect(reportsIn(project, "{web,auth/test}/*.ts")).toEqual(containing("outside.ts:2 no-private-variant"));
+    expect(await reportsIn(project, "{web,auth/test}/*.ts")).toEqual(
+      containing("outside.ts:2 no-private-variant"),
+    );
   });
 
-  it("gives a referenced project's directory by its source, not by its output", () => {
+  it("gives a referenced project's directory by its source, not by its output", async () => {
     const project = workspace({
       "auth/tsconfig.json": tsconfig({ ...EMIT, composite: true }, { include: ["src/key.ts"] }),
       "auth/src/key.ts": KEY.replace("package", "directory"),
@@ -152,6 +154,6 @@ describe("a workspace", () => {
       "auth/src/test/inside.ts": forge("../key"),
     });
     expect(project.tsc(["-b", "auth"]).stdout).toBe("");
-    expect(reportsIn(project, "auth/src/test")).toEqual([]);
+    expect(await reportsIn(project, "auth/src/test")).toEqual([]);
   });
 });
