@@ -43,6 +43,6 @@ export default defineConfig({
     projects,
     // The default leaves a core to the main process, which only waits.
     maxWorkers: "100%",
-    coverage: { include: ["src/**", "rules/**"], reporter: ["text", "html", "json"] },
+    coverage: { include: ["src/**", "rules/**"], exclude: ["dist/**"], reporter: ["text", "html", "json"] },
   },
 });

@@ -189,3 +189,107 @@ describe("suggestions in unusual places compile, or are left out", () => {
     { before: TIDE },
   );
 });
+
+describe("a smaller union of objects gains the variant", () => {
+  const BOATS = `
+    export interface Punt { hull: "punt" }
+    export interface Yawl { hull: "yawl" }
+    export interface Brig { hull: "brig" }
+    export interface Raft { hull: "raft" }
+    «export interface Dhow { hull: "dhow" }»
+    export type Boat = Punt | Yawl | Brig | Raft« | Dhow»;
+    export const isPunt = (boat: Boat) => boat.hull === "punt";`;
+  const inline = (hull) => `{ hull: "${hull}"; masts?: number }`;
+  growthCases({
+    "by a name that it imports": {
+      files: { "boats.ts": BOATS },
+      compilerOptions: { verbatimModuleSyntax: true },
+      ...edit(
+        `import { type Brig, type Punt, type Yawl } from "./boats";\ntype Rigged = Punt | Yawl | Brig;`,
+        ["{ type Dhow, type Brig,", "Punt | Yawl | Brig | Dhow;"],
+      ),
+    },
+    "unless another type has that name here": {
+      files: { "boats.ts": BOATS },
+      ...edit(
+        `import type { Brig, Punt, Yawl } from "./boats";\ntype Dhow = 1;\ntype Rigged = Punt | Yawl | Brig;`,
+      ),
+      unsuggested: true,
+    },
+    "by its text, where it has no name": edit(
+      `${BOATS.replace("« | Dhow»", `« | ${inline("dhow")}»`)}\ntype Rigged = Punt | Yawl | Brig;`,
+      `Brig | ${inline("dhow")};`,
+    ),
+    "as a member of its enum": edit(
+      `enum Hull { Punt, Yawl, Brig, Raft«, Dhow» }
+      export const isPunt = (hull: Hull) => hull === Hull.Punt;
+      type Rigged = Hull.Punt | Hull.Yawl | Hull.Brig;`,
+      "Hull.Brig | Hull.Dhow;",
+    ),
+  });
+});
+
+describe("a written type is widened only where its uses allow it", () => {
+  const OLD = `"low" | "mid" | "high"`;
+  const widened = (code) => edit(code, `${OLD} | "flood"`);
+  const refused = (code) => ({ ...edit(code), unsuggested: true });
+  growthCases(
+    {
+      "a variable that is only printed": widened(`declare const now: ${OLD};\nlog(now);`),
+      "a variable that is a key": refused(
+        `declare const now: ${OLD};\ndeclare const depth: Record<"lo" | Exclude<Tide, "flood">, 1>;\nlog(depth[now]);`,
+      ),
+      "an array that is looped over": widened(
+        `declare const seen: (${OLD})[];\nfor (const one of seen) log(one);`,
+      ),
+      "a Set that is searched": widened(`declare const seen: Set<${OLD}>;\nlog(seen.has("low"));`),
+      "a cast that is printed": widened(`log(String(flag) as ${OLD});`),
+      "a result that is printed": widened(`function now(): ${OLD} { return "low"; }\nlog(now());`),
+      "a result that goes to a narrower parameter": refused(
+        `declare function moor(tide: Exclude<Tide, "flood">): void;\nfunction now(): ${OLD} { return "low"; }\nmoor(now());`,
+      ),
+    },
+    { before: TIDE },
+  );
+});
+
+describe("a list of keys gains the variant", () => {
+  growthCases(
+    {
+      "in an interface": edit(`interface Depths { low: 1; mid: 2; high: 3 }`, "high: 3; flood: 3"),
+      "in an enum with no values": edit(`enum Level { low, mid, high }`, "high, flood"),
+      "behind a spread": edit(
+        `const calm = { low: 1, mid: 2 };\nconst depths: Partial<Record<Tide, number>> = { ...calm, high: 3 };`,
+        "high: 3, flood: 3",
+      ),
+      "behind a base type": edit(
+        `interface Calm { low: 1 }\ninterface Depths extends Calm { mid: 2; high: 3 }`,
+        "high: 3; flood: 3",
+      ),
+      "as a computed key": edit(
+        `const HIGH = "high";\nconst depths: Partial<Record<Tide, number>> = { mid: 2, [HIGH]: 3 };`,
+        `["flood"]: 3`,
+      ),
+    },
+    { before: TIDE },
+  );
+});
+
+describe("an inferred predicate is widened only where its callers allow it", () => {
+  const IS_WET = `const isWet = (tide: Tide) => tide === "high";\ndeclare function moor(tide: "high"): void;\n`;
+  growthCases(
+    {
+      "a caller that only prints": {
+        code: `export function f(tide: Tide) { if (isWet(tide)) log(tide); }`,
+        reports: ["but not", "but not"],
+        suggests: `tide === "high" || tide === "flood"`,
+      },
+      "a caller that needs the old variant": {
+        code: `export function f(tide: Tide) { if (isWet(tide)) moor(tide); }`,
+        reports: ["but not", "but not"],
+        unsuggested: true,
+      },
+    },
+    { before: TIDE + IS_WET },
+  );
+});

@@ -184,3 +184,55 @@ describe("a test in the code for the rest", () =>
     },
     ALL,
   ));
+
+describe("less usual tests near a match", () =>
+  cases(
+    {
+      "an && around it": fn(`return isQuick(g) && (() => { ${SLOW} })();`),
+      "a lower bound": missing(
+        fn(`if (l > Level.Warn) return; switch (l) { case Level.Debug: case Level.Info: }`, "l: Level"),
+        "Level.Warn",
+      ),
+      "a lower bound that counts": fn(
+        `if (l >= Level.Warn) return; switch (l) { case Level.Debug: case Level.Info: }`,
+        "l: Level",
+      ),
+      "a bit mask": missing(
+        fn(`if (l & 1) return; switch (l) { case Level.Debug: }`, "l: Level"),
+        "Level.Warn",
+      ),
+      "a helper that takes the discriminant apart": fn(
+        `const isOdd = ({ kind }: Shape) => kind.length > 3; if (isOdd(s)) return; switch (s.kind) { case "dot": }`,
+        "s: Shape",
+      ),
+      "a helper that is handed the subject in an object": fn(
+        `if (asks({ g })) return; ${SLOW}`,
+        "g: Gait, asks: (query: { g: Gait }) => boolean",
+      ),
+      "a list beside it": missing(
+        fn(`if (["run:slow", "walk"].includes(g) === true) log(); ${SLOW}`),
+        '"run:fast"',
+      ),
+      "a test of half of a typeof's result": missing(
+        fn(`if (v === true) log(); switch (typeof v) { case "string": }`, "v: string | number | boolean"),
+        '"number" and "boolean"',
+      ),
+      "a test of another variable with the subject's name": missing(
+        fn(`try { log(); } catch (g) { if (g === "run:slow") return; } ${SLOW}`),
+        RUNS,
+      ),
+    },
+    ALL,
+  ));
+
+describe("a lone test with a never check on a copy of its subject", () =>
+  cases({
+    "is a match": {
+      code: fn(
+        `const { kind } = s; const same = kind; if (same === "dot") return 1; return unreachable(kind);`,
+        "s: Shape",
+      ),
+      broken: true,
+      reports: `exhaustive-match: misses "line" and "disc"`,
+    },
+  }));

@@ -293,3 +293,14 @@ describe("the comment that a message offers", () => {
     "is described where the pattern can't be read": offered("^\\d{4}$", "<a match of catchAllComment>"),
   });
 });
+
+describe("a label that is worked out from constants", () =>
+  cases({
+    "counts by its value": {
+      code: `
+        enum Bit { A = 1, B = 2, C = 3, D = 4, E = 5 }
+        declare const bit: Bit;
+        switch (bit) { case Bit.C & Bit.A: case Bit.C ^ Bit.A: case Bit.A + Bit.B: case Bit.A << 2: }`,
+      reports: "exhaustive-match: misses Bit.E. ",
+    },
+  }));

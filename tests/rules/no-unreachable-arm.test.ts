@@ -12,6 +12,17 @@ describe("no-unreachable-arm", () =>
       reports: SHADOWED,
     },
     "synonyms that share a body": `${ALIASES} switch (s) { case Size.S: case Size.Small: log(); }`,
+    "an arm for a variant that a call may have brought back": {
+      code: `
+        declare const box: { shape: Shape };
+        export function f() {
+          if (box.shape.kind === "dot") return;
+          log();
+          if (box.shape.kind === "line") return;
+          else if (box.shape.kind === "disc") return;
+          else if ("kind" in box.shape) return;
+        }`,
+    },
     "typeof twice": {
       code: `declare const v: string | number; if (typeof v === "string") log(); else if (typeof v === "string") log(); else if (typeof v === "number") log();`,
       reports: SHADOWED,

@@ -65,6 +65,15 @@ it("compares each pair of types once, however many properties lead to it", () =>
   expect(wide.steps).toBeLessThanOrEqual(2 * narrow.steps);
 });
 
+it("keeps a shared field's members once for the private owners, and once for the others", () => {
+  const owner = (kind) => `{ kind: "${kind}"; leaf: Leaf }`;
+  const code = `export {}; type Leaf = { is: 1 } | { is: 2 };
+    type Twig = ${owner("a")} | ${owner("b")} | /** @private */ (${owner("c")} | ${owner("d")}) | { kind: "e"; leaf: { is: 3 } };
+    declare const twig: Twig; twig.leaf`;
+  const { result } = stepsFor(code, (project, node) => originAt(project, node).members);
+  expect(result.map(({ tags }) => tags.length)).toEqual([0, 0, 1, 1, 0]);
+});
+
 it("keeps one member for each type of a field that many owners share", () => {
   const code = `export {}; ${TREE} declare const tree: Tree; tree.up`;
   const { result } = stepsFor(code, (project, node) => originAt(project, node).members);
