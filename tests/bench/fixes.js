@@ -114,16 +114,18 @@ const showEdit = (label, text, edit) =>
   );
 
 /** A match that lacks an arm may not compile, so an edit is held to the errors that it starts from. */
-async function tryRemedies(programOf, program, reports, row) {
-  const textOf = (file) => program.getSourceFile(file).text;
+async function tryRemedies(programOf, startingTexts, reports, row) {
+  // Which errors broken code gets depends on what the checker was asked first, so the linted program won't do.
+  const unlinted = programOf(startingTexts);
+  const textOf = (file) => unlinted.getSourceFile(file).text;
   const edits = reports.flatMap(({ file, line, fix, suggestions = [] }) => {
-    const at = program.getSourceFile(file).getPositionOfLineAndCharacter(line - 1, 0);
+    const at = unlinted.getSourceFile(file).getPositionOfLineAndCharacter(line - 1, 0);
     const remedies = [...(fix ? [{ messageId: "fix", fix }] : []), ...suggestions];
     return remedies.map(({ messageId: kind, fix: { range, text } }) => {
       return { file, kind, range, text, start: Math.min(at, range[0]), end: Math.max(at, range[1]) };
     });
   });
-  const before = new Map([...byFile(edits).keys()].map((file) => [file, errorsIn(program, file)]));
+  const before = new Map([...byFile(edits).keys()].map((file) => [file, errorsIn(unlinted, file)]));
   row.reports += reports.length;
   for (const edit of edits) row[edit.kind === "fix" ? "fixes" : "suggestions"] += 1;
 
@@ -198,11 +200,12 @@ async function run(name) {
   );
   const reported = sources.filter((source) => hasReport(original, source));
 
-  const tidy = programOf(await withFormatting(reported.map(({ fileName, text }) => [fileName, text])));
+  const tidyTexts = await withFormatting(reported.map(({ fileName, text }) => [fileName, text]));
+  const tidy = programOf(tidyTexts);
   const known = reported.flatMap(({ fileName: file }) =>
     reportsIn(root, tidy, file).map((report) => ({ ...report, file })),
   );
-  await tryRemedies(programOf, tidy, known, asItIs);
+  await tryRemedies(programOf, tidyTexts, known, asItIs);
 
   for (const round of roundsOf(mutants)) {
     const texts = await withFormatting(
@@ -221,7 +224,7 @@ async function run(name) {
     mutated["arms removed"] += round.length;
     await tryRemedies(
       programOf,
-      program,
+      texts,
       added(reports, known, ({ file, message }) => file + message),
       mutated,
     );
