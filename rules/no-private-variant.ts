@@ -6,7 +6,8 @@ const messages = {
   built: "{{variant}} is @{{tag}}, so only {{module}} may build it. Get the value from there.",
   builtWithFactory: "{{variant}} is @{{tag}}, so only {{module}} may build it. Call {{factory}}() instead.",
   changed: "{{variant}} is @{{tag}}, so only {{module}} may change it. {{remedy}}.",
-  named: "{{variant}} is @opaque, so only {{module}} may match or name it. Leave it to a `default` or `else`.",
+  named:
+    "{{variant}} is @opaque, so only {{module}} may match or name it. Leave it to a `default` or `else`.",
 };
 
 export default createRule<[], keyof typeof messages>({

@@ -3,8 +3,7 @@ import { createRule } from "./bridge/create-rule.js";
 import { reportFindings } from "./bridge/report.js";
 
 const messages = {
-  subtype:
-    "{{name}} is @sealed, so its subtypes belong in {{module}}. {{remedy}}.",
+  subtype: "{{name}} is @sealed, so its subtypes belong in {{module}}. {{remedy}}.",
   literal:
     "{{name}} is @sealed, so this object would be an unknown subtype. Use one that {{module}} declares.",
 };
