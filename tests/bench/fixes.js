@@ -18,7 +18,7 @@ import { fileContext } from "../../dist/src/checks/finding.js";
 import { CHECKS } from "../../dist/src/checks/index.js";
 import { projectOf } from "../../dist/src/compiler/project.js";
 import { matchesIn } from "../../dist/src/matches/index.js";
-import { CORPUS, HOME, install, printTable, project } from "./corpus.js";
+import { CORPUS, HOME, install, printTable, project, sum } from "./corpus.js";
 import { mutantsOf, roundsOf } from "./mutants.js";
 
 const { values: flags, positionals } = parseArgs({
@@ -113,6 +113,33 @@ const showEdit = (label, text, edit) =>
     edit.range[0] + edit.text.length,
   );
 
+/** Where a position lands once the edits above it are made. */
+function positionAfter(edits, position) {
+  const above = edits.filter(({ range }) => range[1] <= position);
+  return position + sum(above.map(({ range, text }) => text.length - (range[1] - range[0])));
+}
+
+/** A type that didn't fit before an edit may still not fit after it, under another code: TS2322 becomes TS2375. */
+function countErrors(row, before, after, edits) {
+  const withNewCode = added(after, before, ({ code }) => code);
+  const placesCleared = before
+    .map(({ code, start }) => ({ code, start: positionAfter(edits, start) }))
+    .filter((old) => !after.some(({ code, start }) => code === old.code && start === old.start));
+  const atNewPlace = added(withNewCode, placesCleared, ({ start }) => start);
+  for (const error of withNewCode) {
+    const { code, file, start, messageText } = error;
+    const column = atNewPlace.includes(error) ? "new errors" : "old errors with a new code";
+    row[column] += 1;
+    const message = ts.flattenDiagnosticMessageText(messageText, " ").slice(0, 200);
+    show(
+      `${column}: TS${code} in ${path.relative(HOME, file.fileName)}: ${message}`,
+      file.text,
+      start,
+      start,
+    );
+  }
+}
+
 /** A match that lacks an arm may not compile, so an edit is held to the errors that it starts from. */
 async function tryRemedies(programOf, startingTexts, reports, row) {
   // Which errors broken code gets depends on what the checker was asked first, so the linted program won't do.
@@ -134,15 +161,7 @@ async function tryRemedies(programOf, startingTexts, reports, row) {
     const texts = new Map([...groups].map(([file, group]) => [file, applied(textOf(file), group)]));
     const edited = programOf(texts);
     for (const [file, group] of groups) {
-      for (const { code, start, messageText } of added(
-        errorsIn(edited, file),
-        before.get(file),
-        (e) => e.code,
-      )) {
-        row["new errors"] += 1;
-        const message = ts.flattenDiagnosticMessageText(messageText, " ").slice(0, 200);
-        show(`TS${code} in ${path.relative(HOME, file)}: ${message}`, texts.get(file), start, start);
-      }
+      countErrors(row, before.get(file), errorsIn(edited, file), group);
       if (flags.show) for (const edit of group) showEdit("edit", textOf(file), edit);
       const fixes = group.filter(({ kind }) => kind === "fix");
       for (const edit of await rewritten(textOf(file), fixes)) {
@@ -183,6 +202,7 @@ async function run(name) {
     "fixes",
     "suggestions",
     "new errors",
+    "old errors with a new code",
     "fixes that Prettier rewrites",
   ];
   const [asItIs, mutated] = ["as it is", "an arm removed"].map((code) => ({
