@@ -3,7 +3,7 @@
 //   an untouched switch whose default hid "void"    hides "held"
 //   the same switch, with one of its lines edited   hides "void" and "held"
 //   any other finding that was there before         nothing
-import { groupBy } from "../base/collections.js";
+import { distinctBy, groupBy } from "../base/collections.js";
 import { projectOf } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import type { Match } from "../matches/match.js";
@@ -100,6 +100,5 @@ export function findingsOf<F extends Finding>(
     verdictOf,
   );
   // One report for each place: the first of these that it has.
-  const byPlace = groupBy([...inChangedCode, ...ofNewVariants, ...brought], ({ span }) => span.start);
-  return [...byPlace.values()].flatMap((findings) => findings.slice(0, 1));
+  return distinctBy([...inChangedCode, ...ofNewVariants, ...brought], ({ span }) => span.start);
 }

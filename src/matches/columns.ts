@@ -5,7 +5,7 @@
 //
 // gives `trip` (3 variants), a `trip.by` below each of them, and one `trip.then` that the bus and the boat share.
 // Without that sharing, a path through a recursive union would have a column for every way down it.
-import { flatMap, groupBy } from "../base/collections.js";
+import { distinctBy, flatMap, groupBy } from "../base/collections.js";
 import { remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
@@ -133,8 +133,8 @@ function fieldOfAll(project: Project, owners: readonly Variant[], first: Variant
   const unions = [...byType.values()].map(([owner = first]) => fieldUnion(project, owner, name));
   const widest = unions.reduce((a, b) => (b.variants.length > a.variants.length ? b : a));
   const all = flatMap([widest, ...unions], ({ variants }) => variants);
-  const distinct = groupBy(all, ({ unit, type }) => (unit ? unit.value : type));
-  return { origin: widest.origin, variants: flatMap([...distinct.values()], ([variant]) => variant ?? []) };
+  const variants = distinctBy(all, ({ unit, type }) => (unit ? unit.value : type));
+  return { origin: widest.origin, variants };
 }
 
 export interface Placement {

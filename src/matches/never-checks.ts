@@ -1,6 +1,7 @@
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
 import { annotationOf } from "../syntax/annotations.js";
+import { parametersOf } from "../syntax/bindings.js";
 import { isCast, isWrapper, skipParentheses, unwrap } from "../syntax/expressions.js";
 import { referenceOf, type Reference } from "../syntax/references.js";
 import { walk } from "../syntax/tree.js";
@@ -75,8 +76,8 @@ function parameterAnnotations(
   const callee = skipParentheses(expression);
   const isInline = ts.isArrowFunction(callee) || ts.isFunctionExpression(callee);
   if (!isInline && !referenceOf(callee)) return [];
-  return (isInline ? [callee] : writtenSignatures(project, callee))?.map(({ parameters }) => {
-    const parameter = parameters.filter(({ name }) => name.getText() !== "this")[index];
+  return (isInline ? [callee] : writtenSignatures(project, callee))?.map((signature) => {
+    const parameter = parametersOf(signature)[index];
     return parameter && annotationOf(parameter);
   });
 }
@@ -148,7 +149,7 @@ export function isNeverCall(project: Project, node: ts.Node): boolean {
 export function findHandlerGuard(project: Project, handler: ts.Node): Guard | undefined {
   // Typing an inline function would resolve the library's whole chain of calls.
   const parameter = ts.isFunctionLike(handler)
-    ? handler.parameters.find(({ name }) => name.getText() !== "this")
+    ? parametersOf(handler)[0]
     : typeAt(project, handler).getCallSignatures()[0]?.parameters[0]?.valueDeclaration;
   if (!parameter || !ts.isParameter(parameter)) return undefined;
   if (isNeverAnnotation(project, parameter.type)) return { argument: undefined, isSatisfied: false };

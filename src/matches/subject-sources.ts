@@ -69,11 +69,12 @@ function holderOf(start: Reference): ts.Node | string {
 export const mayNarrowWith = (subject: Reference, other: Reference): boolean =>
   subject.root === other.root || holderOf(subject) === holderOf(other);
 
-/** The references whose type a match narrows. */
-export function narrowedBy({ subjects }: Match): Reference[] {
-  return subjects.map((subject) => {
-    const node = expressionOf(subject);
-    const inner = node && skipParentheses(node);
-    return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? subject;
-  });
+/** The reference that a test of `subject` narrows. For `switch (typeof x)`, that is `x`. */
+export function narrowedReference(subject: Reference): Reference {
+  const node = expressionOf(subject);
+  const inner = node && skipParentheses(node);
+  return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? subject;
 }
+
+/** The references whose type a match narrows. */
+export const narrowedBy = ({ subjects }: Match): Reference[] => subjects.map(narrowedReference);

@@ -59,3 +59,8 @@ export function localConstantValue(node: ts.Node): ts.Expression | undefined {
   if (!binding || !ts.isVariableDeclaration(binding) || binding.end > node.pos) return undefined;
   return ts.getCombinedNodeFlags(binding) & ts.NodeFlags.Const ? binding.initializer : undefined;
 }
+
+/** The parameters that a call's arguments are bound to. A `this` parameter takes none. */
+export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => name.getText() !== "this");
+}

@@ -1,4 +1,4 @@
-import { flatMap, groupBy } from "../base/collections.js";
+import { distinctBy, flatMap, groupBy } from "../base/collections.js";
 import { memoizePair, remember } from "../base/memo.js";
 import type { Project } from "../compiler/project.js";
 import ts from "../compiler/typescript.js";
@@ -54,16 +54,18 @@ export function unionOf(project: Project, types: readonly ts.Type[], origin: Ori
     project,
     flatMap(types, (type) => partsOf(project, type)),
   );
-  const distinct = groupBy(parts, (type) => {
+  const distinct = distinctBy(parts, (type) => {
     const unit = unitOf(type);
     return unit ? unit.value : type;
   });
-  const variants = flatMap([...distinct.values()], ([type]): Variant[] => {
-    if (!type) return [];
+  const variants = distinct.map((type): Variant => {
     const unit = unitOf(type);
-    return [
-      { type, unit, kind: unit ? "unit" : kindOf(project, type), members: membersFor(origin.members, type) },
-    ];
+    return {
+      type,
+      unit,
+      kind: unit ? "unit" : kindOf(project, type),
+      members: membersFor(origin.members, type),
+    };
   });
   const position = ({ members }: Variant): number => positionOf(origin.members, members[0]);
   const inOrder = (a: Variant, b: Variant): number =>

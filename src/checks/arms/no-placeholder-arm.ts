@@ -2,7 +2,7 @@
 //
 //   case "fatal": return assertNever(level as never);     reported, though its comment is gone
 //   case "fatal": throw new Error("Not supported");       someone's decision
-import { groupBy } from "../../base/collections.js";
+import { distinctBy } from "../../base/collections.js";
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
@@ -73,8 +73,7 @@ function branchAt(arm: Arm): Branch[] {
 
 /** Labels that share a body are one branch, which goes by the first. */
 function branchesOf({ match }: Analysis): Branch[] {
-  const byBody = groupBy(match.arms.flatMap(branchAt), ({ body }) => body[0]);
-  return [...byBody.values()].flatMap(([first]) => first ?? []);
+  return distinctBy(match.arms.flatMap(branchAt), ({ body }) => body[0]);
 }
 
 /** Whether an arm hands its subject `as never` to a guard, and does nothing that the match's own guard doesn't. */

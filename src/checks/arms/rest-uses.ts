@@ -7,7 +7,7 @@ import ts from "../../compiler/typescript.js";
 import type { Analysis } from "../../matches/analysis.js";
 import { SubjectFinder } from "../../matches/nearby/subject-finder.js";
 import { narrowedBy } from "../../matches/subject-sources.js";
-import { bindingOf } from "../../syntax/bindings.js";
+import { bindingOf, parametersOf } from "../../syntax/bindings.js";
 import { accessedName, isAccess, isCast, skipParentheses } from "../../syntax/expressions.js";
 import { keyOf, referenceOf } from "../../syntax/references.js";
 import { findAll } from "../../syntax/tree.js";
@@ -158,7 +158,7 @@ function parameterType(project: Project, call: Call, argument: ts.Expression): t
   const callee = signatureOf(project, call)?.declaration;
   if (!callee?.typeParameters || ts.isJSDocSignature(callee))
     return project.checker.getContextualType(argument);
-  const parameters = callee.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameters = parametersOf(callee);
   const { type, dotDotDotToken } = parameters[call.arguments?.indexOf(argument) ?? -1] ?? {};
   // A `Box<T>` takes nothing until `T` is inferred, so it would look narrower than it is.
   return type && !dotDotDotToken && !/[<[{(]/.test(type.getText()) ? typeAt(project, type) : undefined;

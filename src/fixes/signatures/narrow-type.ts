@@ -8,6 +8,7 @@ import type { Condition } from "../../matches/condition.js";
 import { readCondition } from "../../matches/read/conditions.js";
 import { clauseCondition } from "../../matches/read/switches.js";
 import { holds } from "../../matches/trials.js";
+import { parametersOf } from "../../syntax/bindings.js";
 import { equalityOf, isAccess, literalOf } from "../../syntax/expressions.js";
 import { exits, type FunctionWithBody } from "../../syntax/statements.js";
 import { contains, findAll, hasModifier, identifiersNamed, isJavaScript } from "../../syntax/tree.js";
@@ -80,7 +81,7 @@ function callersFit(project: Project, finding: WideTypeFinding, parameter: ts.Pa
   const { owner } = finding;
   const fits = (argument: ts.Expression | undefined): boolean =>
     !argument || fitOf(project, finding, argument).every(Boolean);
-  const index = owner.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
+  const index = parametersOf(owner).indexOf(parameter);
   const callFits = (use: ts.Node): boolean => {
     const call = callOf(use);
     return !!call && !call.arguments?.some(ts.isSpreadElement) && fits(call.arguments?.[index]);

@@ -100,7 +100,7 @@ function absenceTest({ match, columns: [main], patterns }: Reading): Values[] {
   const passing = negated && patterns.get(negated);
   if (!passing || !testsOf(negated.condition).every(({ criterion }) => asksType(criterion))) return [];
   const passesAllValues = main.variants.every(
-    ({ unit }, index) => isNullishUnit(unit) || specialize(passing, main, index) === "always",
+    ({ unit }, index) => isNullishUnit(unit) || takes(passing, main, index),
   );
   return passesAllValues ? [not(passing)] : [];
 }

@@ -4,15 +4,7 @@ import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
 import { branch, type Pattern, type Verdict } from "../../coverage/pattern.js";
 import { bindingOf } from "../../syntax/bindings.js";
-import { skipParentheses } from "../../syntax/expressions.js";
-import {
-  expressionOf,
-  isWithin,
-  referenceOf,
-  rootedAt,
-  samePath,
-  type Reference,
-} from "../../syntax/references.js";
+import { expressionOf, isWithin, rootedAt, samePath, type Reference } from "../../syntax/references.js";
 import { walk } from "../../syntax/tree.js";
 import { discriminantOf } from "../../unions/discriminant.js";
 import { MAX_CONSTANT_DEPTH } from "../../unions/types/constants.js";
@@ -20,7 +12,7 @@ import { unionAt, variantsAt, type Judge, type Variant } from "../../unions/vari
 import type { Column } from "../columns.js";
 import type { Criterion } from "../criteria/criterion.js";
 import { candidatesFor, patternAt } from "../lowering.js";
-import { sourceOf } from "../subject-sources.js";
+import { narrowedReference, sourceOf } from "../subject-sources.js";
 
 /** How a reference lies to one of a match's columns. */
 export interface Sighting {
@@ -85,12 +77,7 @@ export class SubjectFinder {
   }
 }
 
-/** For `switch (typeof x)`, that is `x`. */
-function referenceOfColumn({ subject: { reference } }: Column): Reference {
-  const node = expressionOf(reference);
-  const inner = node && skipParentheses(node);
-  return (inner && ts.isTypeOfExpression(inner) ? referenceOf(inner.expression) : undefined) ?? reference;
-}
+const referenceOfColumn = ({ subject }: Column): Reference => narrowedReference(subject.reference);
 
 function isSameVariable({ root, nodes: [a] }: Reference, { root: other, nodes: [b] }: Reference): boolean {
   return root === other && (!a || !b || bindingOf(root, a) === bindingOf(root, b));

@@ -64,10 +64,7 @@ function fieldMembers(project: Project, owners: readonly Member[], name: string)
     .filter(({ types }) => types.length > 0);
   const [first] = fields;
   if (!first || fields.some(({ types }) => types.some(isGeneric))) return undefined;
-  const differs = fields.some(
-    ({ types }) =>
-      types.length !== first.types.length || types.some((type, index) => type !== first.types[index]),
-  );
+  const differs = fields.some(({ types }) => !haveSameItems(types, first.types));
   // A lone member's discriminant counts too: that is a union of one, which may grow.
   const isLoneDiscriminant = first.types.length === 1 && first.types.every(unitOf);
   // Beside an array, say, which narrowing removes first, the other members may still have a discriminant.

@@ -1,6 +1,7 @@
 // What a function's declaration lets it do with an argument.
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
+import { parametersOf } from "../../../syntax/bindings.js";
 import { methodCall } from "../../../syntax/expressions.js";
 import { findAll } from "../../../syntax/tree.js";
 import { isGeneric, partsOf, typeAt } from "../../../unions/types/alternatives.js";
@@ -37,7 +38,7 @@ export function canOnlyHandBack(
   if (ts.isNewExpression(call)) return /(?:Map|Set)$/.test(call.expression.getText());
   const callee = call.typeArguments ? undefined : project.checker.getResolvedSignature(call)?.declaration;
   if (!callee || ts.isJSDocSignature(callee)) return false;
-  const parameters = callee.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameters = parametersOf(callee);
   const written = parameters[call.arguments.indexOf(argument)]?.type;
   const own = callee.typeParameters?.find(({ name }) => isNamed(written, name.text));
   if (!own) return false;

@@ -2,6 +2,7 @@
 import type { Project } from "../../../compiler/project.js";
 import ts from "../../../compiler/typescript.js";
 import { annotationOf } from "../../../syntax/annotations.js";
+import { parametersOf } from "../../../syntax/bindings.js";
 import { isOperation, isStaticCall, propertyName, withWrappers } from "../../../syntax/expressions.js";
 import { enclosingFunction } from "../../../syntax/tree.js";
 import { awaitedType, propertyType, typeAt } from "../../../unions/types/alternatives.js";
@@ -65,7 +66,7 @@ function constraintAt(project: Project, expression: ts.Expression): ts.Type | un
   if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
   const { typeParameters } = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
   if (!typeParameters) return undefined;
-  const parameters = declaration.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameters = parametersOf(declaration);
   const parameter = parameters[Math.min(index, parameters.length - 1)];
   const declared = bounded(parameter?.type && typeAt(project, parameter.type));
   return parameter?.dotDotDotToken ? bounded(declared?.getNumberIndexType()) : declared;
