@@ -198,6 +198,25 @@ export function drive(first: Mode, second: Mode) {
   expect(fixed.texts[0]).not.toContain("eslint-disable-next-line");
 });
 
+it("keeps a file's project through the passes of --fix-dry-run in CI, under a parser of the user's own", async () => {
+  const wrapped = "{ parseForESLint: parser.parseForESLint }";
+  const space = workspace({
+    "eslint.config.js": config(
+      "preset",
+      `{ files: ["*.ts"], languageOptions: { parser: ${wrapped}, parserOptions: { project: true } } }`,
+    ),
+    "gear.ts": GEAR,
+    "key.ts": '/** @private */\nexport interface Key { kind: "key" }',
+    // The forgery has no autofix, so its report must outlast the fix of the switch.
+    "a.ts": `${missing()}export const key: import("./key").Key = { kind: "key" };`,
+  });
+  vi.stubEnv("CI", "true");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const dryRun = messagesOf(await space.run(["check", "--fix-dry-run", "-f", "json"]));
+  expect(dryRun["a.ts"].map(({ ruleId }) => ruleId)).toContain("variants/no-private-variant");
+  expect(dryRun).toEqual(messagesOf(await space.runEslint(["--fix", "-f", "json"])));
+});
+
 it("fails on warnings only past --max-warnings, and tells the formatter", async () => {
   const space = workspace({
     "eslint.config.js": eslintConfig("recommended", { rules: { [MISSING]: "warn" } }),

@@ -32,6 +32,16 @@ export default [
 ];
 `;
 
+/**
+ * Forgets what typescript-eslint keeps for the life of a process. Under CI=true it counts each file's parses, and
+ * takes a second one for a pass of --fix, which gets no project. `clearCaches` leaves that count.
+ */
+function resetParser() {
+  require("@typescript-eslint/parser").clearCaches();
+  const folderOfParser = path.dirname(require.resolve("@typescript-eslint/typescript-estree"));
+  require(path.join(folderOfParser, "parser.js")).clearParseAndGenerateServicesCalls();
+}
+
 /** Runs a command's entry point in this process, which saves loading TypeScript. Gives what a process would. */
 async function inProcess(cwd, command) {
   const output = { stdout: "", stderr: "" };
@@ -46,7 +56,7 @@ async function inProcess(cwd, command) {
   } finally {
     process.chdir(before);
     for (const spy of spies) spy.mockRestore();
-    require("@typescript-eslint/parser").clearCaches();
+    resetParser();
   }
 }
 

@@ -9,6 +9,14 @@ import { withMessages } from "./results.js";
 /** Vue's and Svelte's plugins read the disable comments in markup by a rule, which must run for them to count. */
 const readsDirectives = (ruleId: string): boolean => ruleId.endsWith("/comment-directive");
 
+/**
+ * Under CI=true, typescript-eslint gives a file no project from its second parse on, unless it sees `--fix` among
+ * the arguments. The later passes of `--fix-dry-run` would find no types, and so no reports.
+ */
+const FOR_SEVERAL_PASSES: Linter.Config = {
+  languageOptions: { parserOptions: { disallowAutomaticSingleRunInference: true } },
+};
+
 export async function lintOwnRules(
   { setup, eslint, suppressions }: Session,
   files: readonly string[],
@@ -26,9 +34,9 @@ export async function lintOwnRules(
     readsDirectives(ruleId) || (isOwnRule(ruleId) && !(skipsWarnings && severity < 2));
   // A comment that excuses an old finding would look unused under --since, and --fix would remove it.
   const reportUnusedDisableDirectives = since === undefined ? unusedDirectives : "off";
-  const overrides = reportUnusedDisableDirectives
-    ? [override, { linterOptions: { reportUnusedDisableDirectives } }]
-    : [override];
+  const overrides = [override];
+  if (reportUnusedDisableDirectives) overrides.push({ linterOptions: { reportUnusedDisableDirectives } });
+  if (makesFixes) overrides.push(FOR_SEVERAL_PASSES);
 
   const lint = async (batch: readonly string[], fix: ESLint.Options["fix"]): Promise<ESLint.LintResult[]> => {
     // ESLint takes an empty list to mean every file.
