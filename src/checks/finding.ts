@@ -4,6 +4,7 @@ import type ts from "../compiler/typescript.js";
 import { parseSettings, type Settings } from "../config/settings.js";
 import type { Baseline } from "../lock/baseline.js";
 import { findLock, type LockFile } from "../lock/file.js";
+import type { Match } from "../matches/match.js";
 import type { Span } from "../syntax/span.js";
 
 /** One file, and all that a check may know about it. */
@@ -17,6 +18,8 @@ export interface FileContext {
   readonly since?: Baseline | undefined;
   /** Under `check --since`: turns a match rule's `report` option into the level to use. */
   readonly adjustLevel?: <Level>(configured: Level) => Level | "likely" | "new";
+  /** Under `check --since`: picks the matches of the old code that could account for one of today's findings. */
+  readonly isWanted?: ((match: Match) => boolean) | undefined;
 }
 
 export function fileContext(

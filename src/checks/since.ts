@@ -4,6 +4,7 @@
 //   the same switch, with one of its lines edited   hides "void" and "held"
 //   any other finding that was there before         nothing
 import { distinctBy, groupBy } from "../base/collections.js";
+import { lazy } from "../base/memo.js";
 import { projectOf } from "../compiler/project.js";
 import type ts from "../compiler/typescript.js";
 import type { Match } from "../matches/match.js";
@@ -12,6 +13,8 @@ import type { MatchFinding } from "./arms/exhaustive-match.js";
 import type { FileContext, Finding } from "./finding.js";
 
 const matchOf = (finding: Finding): Match | undefined => (finding as Partial<MatchFinding>).analysis?.match;
+const isOfNewVariants = (finding: Finding): boolean => !!(finding as Partial<MatchFinding>).isOfNewVariants;
+const startOf = ({ span }: Finding): number => span.start;
 
 /** Drops what a formatter or a checkout may change. */
 const essence = (text: string): string => text.replace(/[\s;,'"()]/g, "");
@@ -40,9 +43,14 @@ function subjectOf(finding: Finding): Span {
   return match ? extentOf(match) : finding.span;
 }
 
-function codeOf(finding: Finding): string {
-  const { node, start, end } = subjectOf(finding);
-  return essence(node.getSourceFile().text.slice(start, end));
+const codeAt = ({ node, start, end }: Span): string => essence(node.getSourceFile().text.slice(start, end));
+const codeOf = (finding: Finding): string => codeAt(subjectOf(finding));
+
+/** Only a match with the same code can account for a finding on a match. */
+function twinsOf(findings: readonly Finding[]): FileContext["isWanted"] {
+  if (!findings.every(matchOf)) return undefined;
+  const codes = new Set(findings.map(codeOf));
+  return (match) => codes.has(codeAt(extentOf(match)));
 }
 
 /** Tells apart findings on equal code: the lines from the one before a finding to its end. */
@@ -86,19 +94,28 @@ export function findingsOf<F extends Finding>(
   const earlier = file.since.earlier() ?? (file.since.isUntouched ? asItIs : undefined);
   if (!earlier) return all;
 
-  const { settings } = file;
-  const project = projectOf(earlier.program, settings);
-  const then: FileContext = { ...file, project, source: earlier.source, lock: () => undefined };
+  const { isUntouched } = file.since;
+  const oldText = lazy(() => essence(earlier.source.text));
+  const isInOldCode = (finding: F): boolean => isUntouched || oldText().includes(codeOf(finding));
+  const atNew = all.some(matchOf) ? check({ ...file, adjustLevel: onlyNew }) : [];
+  // The old code had no finding of a new variant, so these need no look at its types.
+  const settled = atNew.filter((finding) => isOfNewVariants(finding) && isInOldCode(finding));
+  const settledStarts = new Set(settled.map(startOf));
+  const open = all.filter((finding) => !settledStarts.has(startOf(finding)));
+  if (open.length === 0) return settled;
+
+  const then: FileContext = {
+    ...file,
+    project: projectOf(earlier.program, file.settings),
+    source: earlier.source,
+    lock: () => undefined,
+    isWanted: twinsOf(open),
+  };
   const brought = without(all, check({ ...then, adjustLevel: atLeastLikely }), placeOf);
   if (!all.some(matchOf)) return brought;
 
-  const oldText = essence(earlier.source.text);
-  const inChangedCode = brought.filter((finding) => !oldText.includes(codeOf(finding)));
-  const ofNewVariants = without(
-    check({ ...file, adjustLevel: onlyNew }),
-    check({ ...then, adjustLevel: onlyNew }),
-    verdictOf,
-  );
+  const inChangedCode = brought.filter((finding) => !isInOldCode(finding));
+  const ofNewVariants = without(atNew, check({ ...then, adjustLevel: onlyNew }), verdictOf);
   // One report for each place: the first of these that it has.
-  return distinctBy([...inChangedCode, ...ofNewVariants, ...brought], ({ span }) => span.start);
+  return distinctBy([...inChangedCode, ...ofNewVariants, ...brought], startOf);
 }

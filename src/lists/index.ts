@@ -9,7 +9,7 @@ import { repeatsVariant, type List } from "./list.js";
 import { matchesAround, withoutOverlaps } from "./overlaps.js";
 import { readRuns, readSwitch } from "./read/branches.js";
 import { readArguments, readArray, readChildren, readObject } from "./read/collections.js";
-import { leavesByCondition, readTests } from "./read/conditions.js";
+import { leavesByCondition, readTests, withRepeatedSubject } from "./read/conditions.js";
 import { readEnum, readTypeKeys, readUnionType } from "./read/types.js";
 import { declaredRosterOf } from "./roster.js";
 
@@ -43,16 +43,16 @@ export const listsAt = memoizePair((project: Project, node: ts.Node): readonly L
 const runsIn = memoizePair(readRuns);
 
 /**
- * All that a file writes like a list, in source order, before any `tie` has been asked for. Calls that stand alone
- * are many and each takes the checker to read, so those are left out unless `withLoneCalls`.
+ * All that a file writes like a list, in source order, before any `tie` has been asked for. Tests that stand alone
+ * are many and each takes the checker to read, so those may be left out unless `withLoneTests`.
  */
-export function candidatesIn(project: Project, source: ts.SourceFile, withLoneCalls = false): List[] {
-  const conditions = [...leavesByCondition(source)].filter(
-    ([, leaves]) => withLoneCalls || leaves.length > 1 || !leaves.every(ts.isCallExpression),
+export function candidatesIn(project: Project, source: ts.SourceFile, withLoneTests = false): List[] {
+  const conditions = [...leavesByCondition(source).keys()].filter(
+    (condition) => withLoneTests || withRepeatedSubject(project, [condition]).length > 0,
   );
   return [
     ...runsIn(project, source),
-    ...conditions.flatMap(([condition]) => readTests(project, condition)),
+    ...conditions.flatMap((condition) => readTests(project, condition)),
     ...nodesOfKind(source, ...CONTAINERS).flatMap((node) => listsAt(project, node)),
   ].sort((a, b) => a.span.start - b.span.start);
 }

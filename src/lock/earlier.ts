@@ -8,15 +8,20 @@ import type { LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
 import { idOf, readingsOf } from "./keys.js";
 
+/** A file of the earlier program that differs today. */
+export interface Change {
+  readonly source: ts.SourceFile;
+  /** The text of each of its top-level statements that is no longer there as it was. */
+  readonly rewritten: readonly string[];
+}
+
 /**
  * Reading every match of `earlier` would take as long as linting it. So only its named unions are listed, with the
- * inline ones of the files that have `changed`, and any other is looked up when it is asked for.
+ * inline ones of the files that have changed, and any other is looked up when it is asked for.
  */
-export function lockOfEarlier(
-  earlier: Project,
-  directory: string,
-  changed: readonly ts.SourceFile[],
-): LockFile {
+export function lockOfEarlier(earlier: Project, directory: string, changes: readonly Change[]): LockFile {
+  const changed = changes.map(({ source }) => source);
+  const rewritten = changes.flatMap((change) => change.rewritten).join("\n");
   const named = [...new Set([...ownSourcesOf(earlier.program), ...changed])].flatMap((source) =>
     namedUnionsIn(earlier, source),
   );
@@ -42,5 +47,6 @@ export function lockOfEarlier(
     const declared = targetsOf(earlier, id, directory).flatMap((target) => declaredAt(earlier, target));
     return new Set(declared.flatMap(({ entry }) => [...entry.variants]));
   };
-  return { directory, version: FORMAT_VERSION, unions, lookUp: (id) => remember(found, id, variantsUnder) };
+  const lookUp = (id: string): ReadonlySet<string> => remember(found, id, variantsUnder);
+  return { directory, version: FORMAT_VERSION, unions, lookUp, rewritten };
 }

@@ -1,19 +1,17 @@
 // Whole processes on effect's source, run in turns.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { HOME, median, printTable, project } from "./corpus.js";
 
 const script = (file) => path.join(HOME, "node_modules", file);
-const [ESLINT, OURS] = [
-  script("eslint/bin/eslint.js"),
-  script("eslint-plugin-variants/dist/src/cli/main.js"),
-];
+const ESLINT = script("eslint/bin/eslint.js");
+export const OURS = script("eslint-plugin-variants/dist/src/cli/main.js");
 
 const NATIVE_RULE = "typescript/switch-exhaustiveness-check";
 const ON_TYPESCRIPT_7 = { VARIANTS_TYPESCRIPT: "typescript-7" };
 
-function run(cwd, args, env = {}) {
+export function run(cwd, args, env = {}) {
   const start = performance.now();
   const preload = ["--require", path.join(import.meta.dirname, "peak-memory.cjs")];
   const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
@@ -28,7 +26,7 @@ function run(cwd, args, env = {}) {
 }
 
 /** The sources also mention rules that no contender loads, and ESLint reports those. */
-const reportsIn = (stdout) =>
+export const reportsIn = (stdout) =>
   JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     messages
       .filter(({ ruleId }) => /^variants\/|switch-exhaustiveness/.test(ruleId))
@@ -44,21 +42,8 @@ export function taggedProject() {
   return root;
 }
 
-/** effect in a git repository, with a variant of `AST` that is not committed yet. */
-function grownProject() {
-  const root = project("effect", "effect-grown");
-  const git = (...args) => execFileSync("git", args, { cwd: root, stdio: "ignore" });
-  git("init");
-  git("add", ".");
-  git("-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "-m", "Start");
-  const file = path.join(root, "src/SchemaAST.ts");
-  const added = '$&\n  | (Annotated & { readonly _tag: "Added" })';
-  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("export type AST =", added));
-  return root;
-}
-
 export function measureProcesses(rounds) {
-  const [plain, tagged, grown] = [project("effect"), taggedProject(), grownProject()];
+  const [plain, tagged] = [project("effect"), taggedProject()];
   const eslint = (config, ...more) => [ESLINT, "-c", `${config}.config.js`, "-f", "json", ...more];
   const check = (config) => [OURS, "check", "-c", `${config}.config.js`, "-f", "json"];
   const oxlint = (...more) => [script("oxlint/bin/oxlint"), ...more, "-f", "json", "src"];
@@ -68,7 +53,6 @@ export function measureProcesses(rounds) {
     ["the same, with a lock and `AST` tagged `@private`", tagged, eslint("recommended")],
     ["`check` on TypeScript 6", plain, check("recommended")],
     ["`check` on TypeScript 7", plain, check("recommended"), ON_TYPESCRIPT_7],
-    ["`check --since`, after one variant was added", grown, [...check("recommended"), "--since", "HEAD"]],
     [
       "oxlint, `recommended`, on TypeScript 7",
       plain,

@@ -1,12 +1,18 @@
-// npm run bench [-- --rounds N] [processes] [editor] [scaling]
+// npm run bench [-- --rounds N] [processes] [since] [editor] [scaling]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { install } from "./corpus.js";
 import { measureEditor } from "./editor.js";
 import { measureProcesses } from "./processes.js";
 import { measureScaling } from "./scaling.js";
+import { measureSince } from "./since.js";
 
-const PARTS = { processes: measureProcesses, scaling: measureScaling, editor: measureEditor };
+const PARTS = {
+  processes: measureProcesses,
+  since: measureSince,
+  scaling: measureScaling,
+  editor: measureEditor,
+};
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "3" } },
   allowPositionals: true,

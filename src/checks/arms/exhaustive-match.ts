@@ -25,6 +25,8 @@ export interface ExhaustiveMatchOptions {
 export interface MatchFinding<Id extends string = string> extends Finding<Id> {
   readonly analysis: Analysis;
   readonly gaps: readonly Gap[];
+  /** Without the lock, there would be no such finding. */
+  readonly isOfNewVariants?: boolean;
 }
 
 export type ExhaustiveMatchId =
@@ -62,6 +64,7 @@ export function checkExhaustiveMatch(
       data: { ...wordsOf(file, analysis, gaps), reason: reason ?? "" },
       analysis,
       gaps,
+      isOfNewVariants: reason === undefined && !!leftovers?.areNew,
     };
   });
 }

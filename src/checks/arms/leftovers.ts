@@ -4,7 +4,7 @@ import type { Project } from "../../compiler/project.js";
 import { LOCK_COMMAND, LOCK_FILE } from "../../lock/format.js";
 import type { Analysis, Outcome } from "../../matches/analysis.js";
 import { gapsWhereAll, gapsWhereSome, isTestedByType, type Gap } from "../../matches/gaps.js";
-import { matchesIn } from "../../matches/index.js";
+import { matchesIn, matchesWhere } from "../../matches/index.js";
 import { commentsIn } from "../../syntax/comments.js";
 import { unitsAt } from "../../unions/discriminant.js";
 import { wordsFor } from "../../unions/names.js";
@@ -34,7 +34,11 @@ export function levelOf(file: FileContext, rule: string, option: unknown): Level
 
 /** The matches that `ignoreTypes` and `onlyTypes` leave. */
 export function checkedMatches(file: FileContext): readonly Analysis[] {
-  return onCheckedTypes(file, matchesIn(file.project, file.source));
+  const { project, source, isWanted } = file;
+  return onCheckedTypes(
+    file,
+    isWanted ? matchesWhere(project, source, isWanted) : matchesIn(project, source),
+  );
 }
 
 export function onCheckedTypes(file: FileContext, analyses: readonly Analysis[]): readonly Analysis[] {

@@ -7,13 +7,13 @@
 //   default: if (ride === "bus") … else if …                 not where that `default` is reported already
 import { flatMap } from "../../base/collections.js";
 import { namesEnough } from "../../lists/extent.js";
-import { mayHaveGrown, wordsByAge } from "../../lock/recognition.js";
+import { wordsByAge } from "../../lock/recognition.js";
 import type { Analysis } from "../../matches/analysis.js";
 import type { Column } from "../../matches/columns.js";
 import { leavesOf, testsOf, type Test } from "../../matches/condition.js";
 import { judgeOf } from "../../matches/criteria/criterion.js";
 import { gapsWhereSome, type Gap } from "../../matches/gaps.js";
-import { matchesIn, questionsIn } from "../../matches/index.js";
+import { matchesIn } from "../../matches/index.js";
 import type { Arm } from "../../matches/match.js";
 import { isSubstantive } from "../../matches/read/chain/subjects.js";
 import { narrowsWith } from "../../matches/subject-sources.js";
@@ -22,12 +22,7 @@ import { contains } from "../../syntax/tree.js";
 import { variantsAt, type Variant } from "../../unions/variants.js";
 import type { FileContext } from "../finding.js";
 import { countOld, countOldIn, newWordsIn, splitByAge, type Ages } from "./variant-ages.js";
-
-/** The file's single two-way tests, where a union may have grown. Typing them all is costly. */
-export function watchedQuestions({ project, source, lock: findLock }: FileContext): readonly Analysis[] {
-  const lock = findLock();
-  return lock && mayHaveGrown(project, lock, source) ? questionsIn(project, source) : [];
-}
+import { watchedQuestions } from "./watched-questions.js";
 
 /** `reportedFor` gives the gaps that another match of the file is reported for. */
 export function gapsOfNewVariants(

@@ -1,9 +1,8 @@
 import { hasRealWildcard } from "../../matches/analysis.js";
-import { matchesIn } from "../../matches/index.js";
 import type { FileContext } from "../finding.js";
 import { tooComplex, wordsOf, type MatchFinding } from "./exhaustive-match.js";
-import { isRestMeant, levelOf, onCheckedTypes, reportedLeftovers } from "./leftovers.js";
-import { watchedQuestions } from "./new-variants.js";
+import { checkedMatches, isRestMeant, levelOf, onCheckedTypes, reportedLeftovers } from "./leftovers.js";
+import { watchedQuestions } from "./watched-questions.js";
 
 export interface NoWildcardArmOptions {
   readonly report?: string;
@@ -15,10 +14,9 @@ export function checkNoWildcardArm(
   file: FileContext,
   options: NoWildcardArmOptions,
 ): MatchFinding<NoWildcardArmId>[] {
-  const { project, source } = file;
   const level = levelOf(file, "no-wildcard-arm", options.report);
-  const analyses = [...matchesIn(project, source), ...watchedQuestions(file)];
-  return onCheckedTypes(file, analyses).flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
+  const analyses = [...checkedMatches(file), ...onCheckedTypes(file, watchedQuestions(file))];
+  return analyses.flatMap((analysis): MatchFinding<NoWildcardArmId> | [] => {
     const { match, outcome } = analysis;
     if (!match.wildcard) return [];
     const leftovers = outcome && reportedLeftovers(file, analysis, outcome, level);
@@ -30,6 +28,7 @@ export function checkNoWildcardArm(
       data: wordsOf(file, analysis, leftovers.gaps),
       analysis,
       gaps: leftovers.gaps,
+      isOfNewVariants: leftovers.areNew,
     };
   });
 }

@@ -10,7 +10,7 @@ import { isWithin } from "../../syntax/references.js";
 import { wordsFor } from "../../unions/names.js";
 import { bindingTag, isUnnameable } from "../../visibility/access.js";
 import { isRestMeant, reportedLeftovers } from "../arms/leftovers.js";
-import { watchedQuestions } from "../arms/new-variants.js";
+import { watchedQuestions } from "../arms/watched-questions.js";
 import type { FileContext } from "../finding.js";
 
 /** Whether the settings leave a variant out, or a tag keeps this file from listing it. */

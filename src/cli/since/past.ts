@@ -4,6 +4,7 @@ import path from "node:path";
 import { lazy, remember } from "../../base/memo.js";
 import { UsageError } from "../../base/usage-error.js";
 import { isComponent, scriptOf } from "../../compiler/components.js";
+import { decode } from "../../compiler/disk.js";
 import { fileNamesOf, isDeclarationFile } from "../../compiler/program-files.js";
 import {
   findTsConfig,
@@ -98,21 +99,33 @@ function isUntouched(history: History, file: string): boolean {
   return !history.texts.has(file) && (parent === file || fs.existsSync(file) || isUntouched(history, parent));
 }
 
+/** The text of an old file's top-level statements that `file` no longer has. */
+function rewrittenIn(old: ts.SourceFile, file: string): string[] {
+  const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
+  const today = isFile ? decode(fs.readFileSync(file)) : "";
+  const withPlainLineEnds = (text: string): string => text.replaceAll("\r\n", "\n");
+  const kept = withPlainLineEnds(today);
+  return old.statements
+    .map((statement) => withPlainLineEnds(statement.getText(old)))
+    .filter((text) => !kept.includes(text));
+}
+
 function pastOf(history: History, config: ProjectConfig | undefined, today?: OpenProject): Past {
   const { revision, root, texts } = history;
   const live = config && loadEarlier(history, config, today);
   const sourceOf = (file: string) => config && live?.program.getSourceFile(oldNameOf(history, config, file));
-  const changedSources = lazy(() =>
-    [...texts.keys()].filter((file) => !file.endsWith(".json")).flatMap((file) => sourceOf(file) ?? []),
+  const changes = lazy(() =>
+    [...texts.keys()].flatMap((file) => {
+      const source = file.endsWith(".json") ? undefined : sourceOf(file);
+      return source ? { source, rewritten: rewrittenIn(source, file) } : [];
+    }),
   );
 
   const nothingNew: LockFile = { directory: root, version: FORMAT_VERSION, unions: new Map() };
   const locks = new Map<Project, LockFile>();
   const lock = (settings: Settings): LockFile =>
     live
-      ? remember(locks, projectOf(live.program, settings), (old) =>
-          lockOfEarlier(old, root, changedSources()),
-        )
+      ? remember(locks, projectOf(live.program, settings), (old) => lockOfEarlier(old, root, changes()))
       : nothingNew;
 
   const baselineOf = (file: string): Baseline => ({

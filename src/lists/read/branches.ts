@@ -9,7 +9,7 @@ import { keywordSpan } from "../../syntax/span.js";
 import type { Entry, List, Tie } from "../list.js";
 import { nameAt } from "../names.js";
 import { tieOfNames, tieOfSubject } from "../ties.js";
-import { leavesByCondition, readTests } from "./conditions.js";
+import { leavesByCondition, readTests, withRepeatedSubject } from "./conditions.js";
 
 export function readSwitch(project: Project, node: ts.SwitchStatement): List[] {
   const subject = skipParentheses(node.expression);
@@ -50,7 +50,8 @@ function decidesBranch(condition: ts.Node): boolean {
 export function readRuns(project: Project, source: ts.SourceFile): List[] {
   return [...conditionsByHost(source).values()].flatMap((conditions) => {
     const branches = conditions.filter(decidesBranch);
-    const steps = branches.length > 1 ? branches.flatMap((branch) => readTests(project, branch)) : [];
+    const related = branches.length > 1 ? withRepeatedSubject(project, branches) : [];
+    const steps = related.flatMap((branch) => readTests(project, branch));
     const bySubject = groupBy(steps, ({ subject }) => subject && keyOf(subject));
     return [...bySubject.values()].flatMap(([first, ...others]): List[] => {
       if (!first || others.length === 0) return [];

@@ -13,7 +13,7 @@ import {
 } from "../../syntax/expressions.js";
 import { referenceOf } from "../../syntax/references.js";
 import { isUnconstrained, typeAt } from "../../unions/types/alternatives.js";
-import { signatureOf } from "../../unions/types/callees.js";
+import { calleeOf, writtenSignatures } from "../../unions/types/callees.js";
 import { MAX_CONSTANT_DEPTH } from "../../unions/types/constants.js";
 import { firstLineOf, type Entry, type List, type Tie } from "../list.js";
 import { nameAt, nameOfText, nameOfValue, type Name } from "../names.js";
@@ -79,13 +79,18 @@ export function readArray(project: Project, node: ts.ArrayLiteralExpression): Li
   });
 }
 
+function startsWithRest(signature: ts.SignatureDeclaration | undefined): boolean {
+  const first = signature?.parameters[0];
+  return !!first && ts.isParameter(first) && !!first.dotDotDotToken;
+}
+
 /** `Schema.Literal("a", "b", "c")`. Arguments that each have a parameter of their own are not a list. */
 export function readArguments(project: Project, node: ts.CallExpression): List[] {
   if (node.arguments.length < 2 || isStaticCall(node, "Object", "assign")) return [];
-  const takesAnyNumber = lazy(() => {
-    const [first] = signatureOf(project, node)?.declaration?.parameters ?? [];
-    return !!first && ts.isParameter(first) && !!first.dotDotDotToken;
-  });
+  // Most calls are ruled out by a callback or by their callee's declaration, before any argument is typed.
+  if (node.arguments.some(ts.isFunctionLike)) return [];
+  if (writtenSignatures(project, node.expression)?.some(startsWithRest) === false) return [];
+  const takesAnyNumber = lazy(() => startsWithRest(calleeOf(project, node)));
   return listsOfItems(project, { node, noun: "call" }, itemsOf(project, node.arguments)).map((list) => ({
     ...list,
     tie: () => (takesAnyNumber() ? list.tie() : undefined),

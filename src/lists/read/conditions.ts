@@ -53,6 +53,9 @@ export const leavesByCondition = memoize((source: ts.SourceFile) => {
   return groupBy(leaves, (leaf) => conditions.get(leaf) ?? leaf);
 });
 
+const leavesIn = (condition: ts.Node): readonly Leaf[] =>
+  leavesByCondition(condition.getSourceFile()).get(condition) ?? [];
+
 interface Reading {
   readonly entry: Entry;
   readonly subject: Reference;
@@ -98,12 +101,27 @@ function readTypeTest(project: Project, leaf: Leaf, { subject, criterion }: Test
   };
 }
 
-/** `isTram(ride)` and `ride.kind === "bus"` test the same thing. */
-function subjectKey({ subject, discriminant = [] }: Reading): string {
-  // Two calls may give two values, but `kindOf(x) === "a" || kindOf(x) === "b"` is written as a list.
+/** Two calls may give two values, but `kindOf(x) === "a" || kindOf(x) === "b"` is written as a list. */
+function rootOf(subject: Reference): string {
   const node = expressionOf(subject);
-  const root = node && !referenceOf(node) ? node.getText() : subject.root;
-  return keyOf({ root, path: [...subject.path, ...discriminant] });
+  return node && !referenceOf(node) ? node.getText() : subject.root;
+}
+
+/** `isTram(ride)` and `ride.kind === "bus"` test the same thing. */
+const subjectKey = ({ subject, discriminant = [] }: Reading): string =>
+  keyOf({ root: rootOf(subject), path: [...subject.path, ...discriminant] });
+
+/** Those of `conditions` that test a variable which is tested twice in all. Telling so types no subject. */
+export function withRepeatedSubject(project: Project, conditions: readonly ts.Node[]): ts.Node[] {
+  const leaves = conditions.flatMap((condition) => leavesIn(condition).map((leaf) => ({ condition, leaf })));
+  if (leaves.length < 2) return [];
+  const tested = leaves.flatMap(({ condition, leaf }) => {
+    const [test] = testsOf(readCondition(project, leaf));
+    return test ? { condition, root: rootOf(test.subject) } : [];
+  });
+  const repeated = [...groupBy(tested, ({ root }) => root).values()].filter((tests) => tests.length > 1);
+  const kept = new Set(repeated.flat().map(({ condition }) => condition));
+  return conditions.filter((condition) => kept.has(condition));
 }
 
 /** The run of `||` or of `&&` that a test is an operand of. */
@@ -131,7 +149,7 @@ function mayTakeAnyVariant(leaf: Leaf, { entry, subject }: Reading): boolean {
 
 /** One list for each subject that a condition tests, with one entry or more. */
 export const readTests = memoizePair((project: Project, condition: ts.Node): readonly List[] => {
-  const leaves = leavesByCondition(condition.getSourceFile()).get(condition) ?? [];
+  const leaves = leavesIn(condition);
   const readings = leaves.map((leaf) => readLeaf(project, leaf));
   const unread = leaves.filter((_, index) => !readings[index]);
   const naming = readings

@@ -21,10 +21,19 @@ function tieOfFilter(project: Project, node: ts.UnionTypeNode): Tie | undefined 
   return { kind: "keys", keys: new Set(keys.map(({ name }) => name)) };
 }
 
+/** These stand beside a union's variants, and are none of them. */
+const mayNameVariant = (member: ts.TypeNode): boolean =>
+  !/^(?:null|undefined|void|never|boolean|true|false|string|number|bigint|symbol)$/.test(member.getText());
+
 export function readUnionType(project: Project, node: ts.UnionTypeNode): List[] {
-  const members = node.types.map((member) => ({ member, parts: partsOf(project, typeAt(project, member)) }));
+  if (node.types.filter(mayNameVariant).length < 2) return [];
+  const members: { member: ts.TypeNode; parts: ts.Type[] }[] = [];
+  for (const member of node.types) {
+    const parts = partsOf(project, typeAt(project, member));
+    if (parts.some((type) => isUnconstrained(project, type))) return [];
+    members.push({ member, parts });
+  }
   const types = members.flatMap(({ parts }) => parts);
-  if (types.some((type) => isUnconstrained(project, type))) return [];
   const discriminant = findDiscriminant(project, types);
   const entries = members.flatMap(({ member, parts }) => {
     const names = parts.flatMap((part) => namesOfType(project, part, discriminant));

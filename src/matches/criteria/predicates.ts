@@ -34,12 +34,18 @@ function mayBePredicate(signature: ts.SignatureDeclaration): boolean {
   });
 }
 
-/** The expression that a call asks about, if the callee is a type predicate. Infers no type arguments. */
+/** The predicates that a call may resolve to, as they are declared: no type argument is inferred. */
+export function declaredPredicates(project: Project, call: ts.CallExpression): ts.TypePredicate[] {
+  if (writtenSignatures(project, call.expression)?.some(mayBePredicate) === false) return [];
+  return calleeType(project, call.expression)
+    .getCallSignatures()
+    .filter(({ parameters }) => parameters.length >= call.arguments.length)
+    .flatMap((signature) => predicateOf(project, signature) ?? []);
+}
+
+/** The expression that a call asks about, if the callee is a type predicate. */
 export function predicateSubject(project: Project, call: ts.CallExpression): ts.Expression | undefined {
-  if (writtenSignatures(project, call.expression)?.some(mayBePredicate) === false) return undefined;
-  const signatures = calleeType(project, call.expression).getCallSignatures();
-  const fitting = signatures.filter(({ parameters }) => parameters.length >= call.arguments.length);
-  const predicate = fitting.map((signature) => predicateOf(project, signature)).find(Boolean);
+  const [predicate] = declaredPredicates(project, call);
   if (!predicate) return undefined;
   return predicate.kind === ts.TypePredicateKind.This
     ? methodCall(call)?.receiver
