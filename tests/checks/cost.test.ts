@@ -1,14 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { checkExhaustiveMatch } from "../../src/checks/arms/exhaustive-match.js";
 import { fileContext } from "../../src/checks/finding.js";
+import { checkNoWildcardArm } from "../../src/checks/arms/no-wildcard-arm.js";
+import { checkNoOverlookedVariant } from "../../src/checks/lists/no-overlooked-variant.js";
 import { checkNoPrivateVariant } from "../../src/checks/privacy/no-private-variant.js";
 import { checkNoSealedSubtype } from "../../src/checks/privacy/no-sealed-subtype.js";
 import { checkNoUnreachableArm } from "../../src/checks/arms/no-unreachable-arm.js";
 import { checkValidTags } from "../../src/checks/privacy/valid-tags.js";
-import { mainPathOf, programOf } from "../harness/program.js";
+import { projectOf } from "../../src/compiler/project.js";
+import { lockOfEarlier } from "../../src/lock/earlier.js";
+import { FIXTURE_ROOT, mainPathOf, programOf } from "../harness/program.js";
 
 /** The names of the checker's methods, as often as `checks` call them for one file. */
-function callsBy(checks, code, files = {}) {
+function callsBy(checks, code, files = {}, since = undefined) {
   const fixture = { files };
   const program = programOf(fixture, code);
   const calls = [];
@@ -21,7 +25,7 @@ function callsBy(checks, code, files = {}) {
     };
   }
   const path = mainPathOf(fixture);
-  const file = fileContext(program, program.getSourceFile(path), path, undefined);
+  const file = fileContext(program, program.getSourceFile(path), path, undefined, since);
   for (const check of checks) check(file, {});
   return calls;
 }
@@ -107,5 +111,39 @@ describe("the match rules", () => {
     expect(new Set(matchCalls(code, files))).toEqual(
       new Set(["getSymbolAtLocation", "getExportSymbolOfSymbol"]),
     );
+  });
+});
+
+describe("after a union has grown since a revision", () => {
+  const TIDE = 'export type Tide = "ebb" | "flood"';
+
+  /** How many expressions are typed in a function that has `line` ten times. */
+  function typedFor(line) {
+    const code = `
+      type Job = { kind: "copy" } | { kind: "move" };
+      declare function isCopy(job: Job): job is { kind: "copy" };
+      declare function pair(first: unknown, second: unknown): void;
+      declare const limits: { low: number; high: number };
+      export const run = (jobs: Job[], tides: import("./tide").Tide[]) =>
+        jobs.map((job, _, [other]) => tides.map((tide) => { ${`{ log(${line}); }`.repeat(10)} }));`;
+    const earlier = programOf({ files: { "tide.ts": TIDE } }, code);
+    const changes = [{ source: earlier.getSourceFile(`${FIXTURE_ROOT}/tide.ts`), rewritten: [TIDE] }];
+    const lock = (settings) => lockOfEarlier(projectOf(earlier, settings), FIXTURE_ROOT, changes);
+    const files = { "tide.ts": `${TIDE} | "neap"` };
+    const calls = callsBy([checkNoWildcardArm, checkNoOverlookedVariant], code, files, { lock });
+    return calls.filter((name) => name === "getTypeAtLocation").length;
+  }
+
+  it("the subject of each test that names its variant is typed", () => {
+    expect(typedFor('tide === "ebb" ? 1 : 0')).toBeGreaterThanOrEqual(10);
+  });
+
+  it.each([
+    'job.kind === "copy" ? 1 : 0',
+    "isCopy(job) ? 1 : 0",
+    "isCopy(job) && isCopy(other)",
+    "pair(limits.low, limits.high)",
+  ])("nothing is typed for %s", (line) => {
+    expect(typedFor(line)).toBe(typedFor("0"));
   });
 });

@@ -51,6 +51,44 @@ it("reports a new variant at matches, single tests and lists, and touches neithe
   expect(space.git("status", "--porcelain")).toBe(" M tide.ts\n");
 });
 
+describe("finds a single test in an untouched file", () => {
+  const inferred = (test, list = 'import("./tide").Tide[]') =>
+    `declare const all: ${list}; all.map((tide) => (${test} ? 1 : 0));`;
+  const predicate = (target) => `declare function isEbb(tide: unknown): tide is ${target};`;
+  const members =
+    'export type Ebb = { kind: "ebb"; way: "out"; depth: number }; export type Flood = { kind: "flood"; way: "in" };';
+  const composed = 'import type { Ebb, Flood } from "./members"; export type Tide = Ebb | Flood';
+  const oneOf =
+    'declare function one<T extends string>(...words: T[]): T | undefined\nexport const TIDE = one("ebb", "flood")';
+  const ofMembers = [composed, `${composed} | { kind: "neap"; way: "in" }`];
+
+  it.each([
+    ["by a value of a union that grew", ofMembers, inferred('tide.kind === "ebb"')],
+    ["by a predicate's discriminant", ofMembers, predicate('{ kind: "ebb" }') + inferred("isEbb(tide)")],
+    ["by a predicate's other field", ofMembers, predicate('{ way: "out" }') + inferred("isEbb(tide)")],
+    [
+      "by a word of a table that changed",
+      ["export const TIDES = { ebb: 0, flood: 1 };", "export const TIDES = { ebb: 0, flood: 1, neap: 2 };"],
+      inferred('tide === "ebb"', '(keyof typeof import("./tide").TIDES)[]'),
+    ],
+    [
+      "by a word of a statement that grew at its end",
+      [oneOf, `${oneOf} || one("neap")`],
+      inferred('tide === "ebb"', '(typeof import("./tide").TIDE)[]'),
+    ],
+    [
+      "by its subject's written type",
+      ['export type Tide = "ebb";', 'export type Tide = "ebb" | "neap";'],
+      'export const f = (tide: import("./tide").Tide | "auto") => (tide === "auto" ? 1 : 0);',
+    ],
+    ["that names no value", ofMembers, inferred('"depth" in tide')],
+  ])("%s", async (_, [before, after], code) => {
+    const space = project({ "members.ts": members, "tide.ts": before, "a.ts": `export {}; ${code}` });
+    space.write("tide.ts", after);
+    expect(await since(space)).toEqual({ "a.ts": "1 neap" });
+  });
+});
+
 it("reports old omissions only in matches that changed", async () => {
   const space = project({
     "edited.ts": hiding("one") + hiding("two"),

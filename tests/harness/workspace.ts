@@ -38,8 +38,9 @@ export default [
  */
 function resetParser() {
   require("@typescript-eslint/parser").clearCaches();
-  const folderOfParser = path.dirname(require.resolve("@typescript-eslint/typescript-estree"));
-  require(path.join(folderOfParser, "parser.js")).clearParseAndGenerateServicesCalls();
+  const asTheParser = createRequire(require.resolve("@typescript-eslint/parser"));
+  const entry = asTheParser.resolve("@typescript-eslint/typescript-estree");
+  require(path.join(entry, "../parser.js")).clearParseAndGenerateServicesCalls();
 }
 
 /** Runs a command's entry point in this process, which saves loading TypeScript. Gives what a process would. */

@@ -4,7 +4,6 @@ import path from "node:path";
 import { lazy, remember } from "../../base/memo.js";
 import { UsageError } from "../../base/usage-error.js";
 import { isComponent, scriptOf } from "../../compiler/components.js";
-import { decode } from "../../compiler/disk.js";
 import { fileNamesOf, isDeclarationFile } from "../../compiler/program-files.js";
 import {
   findTsConfig,
@@ -17,7 +16,7 @@ import { projectOf, type Project } from "../../compiler/project.js";
 import type ts from "../../compiler/typescript.js";
 import type { Settings } from "../../config/settings.js";
 import type { Baseline, BaselineOf } from "../../lock/baseline.js";
-import { lockOfEarlier } from "../../lock/earlier.js";
+import { lockOfEarlier, type Change } from "../../lock/earlier.js";
 import type { LockFile } from "../../lock/file.js";
 import { FORMAT_VERSION } from "../../lock/format.js";
 import { isCode, isRootOf, ownerOf, pathOf, type OpenProject } from "../project-files.js";
@@ -99,15 +98,13 @@ function isUntouched(history: History, file: string): boolean {
   return !history.texts.has(file) && (parent === file || fs.existsSync(file) || isUntouched(history, parent));
 }
 
-/** The text of an old file's top-level statements that `file` no longer has. */
-function rewrittenIn(old: ts.SourceFile, file: string): string[] {
-  const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
-  const today = isFile ? decode(fs.readFileSync(file)) : "";
-  const withPlainLineEnds = (text: string): string => text.replaceAll("\r\n", "\n");
-  const kept = withPlainLineEnds(today);
-  return old.statements
-    .map((statement) => withPlainLineEnds(statement.getText(old)))
-    .filter((text) => !kept.includes(text));
+const statementsOf = (source: ts.SourceFile | undefined): string[] =>
+  source?.statements.map((statement) => statement.getText(source).replaceAll("\r\n", "\n")) ?? [];
+
+/** Where today's version of the file is not at hand, all of it counts as rewritten. */
+function changeOf(then: ts.SourceFile, now: ts.SourceFile | undefined): Change {
+  const kept = new Set(statementsOf(now));
+  return { source: then, rewritten: statementsOf(then).filter((text) => !kept.has(text)) };
 }
 
 function pastOf(history: History, config: ProjectConfig | undefined, today?: OpenProject): Past {
@@ -117,7 +114,7 @@ function pastOf(history: History, config: ProjectConfig | undefined, today?: Ope
   const changes = lazy(() =>
     [...texts.keys()].flatMap((file) => {
       const source = file.endsWith(".json") ? undefined : sourceOf(file);
-      return source ? { source, rewritten: rewrittenIn(source, file) } : [];
+      return source ? changeOf(source, today?.live.program.getSourceFile(source.fileName)) : [];
     }),
   );
 
