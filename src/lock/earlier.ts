@@ -2,7 +2,10 @@
 import { remember } from "../base/memo.js";
 import { isDeclarationFile, ownSourcesOf } from "../compiler/program-files.js";
 import type { Project } from "../compiler/project.js";
-import type ts from "../compiler/typescript.js";
+import ts from "../compiler/typescript.js";
+import { wordsHeldBy } from "../matches/criteria/asked-words.js";
+import { nodesOfKind } from "../syntax/tree.js";
+import { staticTypeAt } from "../unions/types/static-names.js";
 import { declaredAt, declaredBy, homesIn, namedUnionsIn, targetsOf, writesUnion } from "./declared.js";
 import type { LockFile } from "./file.js";
 import { FORMAT_VERSION } from "./format.js";
@@ -11,8 +14,20 @@ import { idOf, readingsOf } from "./keys.js";
 /** A file of the earlier program that differs today. */
 export interface Change {
   readonly source: ts.SourceFile;
-  /** The text of each of its top-level statements that is no longer there as it was. */
-  readonly rewritten: readonly string[];
+  /** Those of its top-level statements that are no longer there as they were. */
+  readonly rewritten: readonly ts.Node[];
+}
+
+/** Looking up the `b` of `a.b` by itself would make the checker type `a`. */
+const isReference = (node: ts.Node): boolean =>
+  (node.parent as { name?: ts.Node }).name !== node || ts.isShorthandPropertyAssignment(node.parent);
+
+/** A statement's text, and the values of the constants and enum members in it: `{ [EBB]: 0 }` has the key "ebb". */
+function spelledOut(project: Project, statement: ts.Node): string[] {
+  const { Identifier, PropertyAccessExpression } = ts.SyntaxKind;
+  const names = nodesOfKind(statement, Identifier, PropertyAccessExpression).filter(isReference);
+  const types = names.flatMap((name) => staticTypeAt(project, name) ?? []);
+  return [statement.getText(), ...[...new Set(types)].flatMap((type) => wordsHeldBy(project, type))];
 }
 
 /**
@@ -21,7 +36,10 @@ export interface Change {
  */
 export function lockOfEarlier(earlier: Project, directory: string, changes: readonly Change[]): LockFile {
   const changed = changes.map(({ source }) => source);
-  const rewritten = changes.flatMap((change) => change.rewritten).join("\n");
+  const rewritten = changes
+    .flatMap((change) => change.rewritten)
+    .flatMap((statement) => spelledOut(earlier, statement))
+    .join("\n");
   const named = [...new Set([...ownSourcesOf(earlier.program), ...changed])].flatMap((source) =>
     namedUnionsIn(earlier, source),
   );

@@ -7,7 +7,7 @@ export interface LockFile extends Contents {
   readonly directory: string;
   /** For an earlier program that stands in for the file: the variants under a key that `unions` doesn't list. */
   readonly lookUp?: (id: string) => ReadonlySet<string> | undefined;
-  /** For such a program: the text of its top-level statements that have changed since. */
+  /** For such a program: the text of its top-level statements that have changed since, and the values that they name. */
   readonly rewritten?: string;
 }
 

@@ -127,7 +127,8 @@ describe("after a union has grown since a revision", () => {
       export const run = (jobs: Job[], tides: import("./tide").Tide[]) =>
         jobs.map((job, _, [other]) => tides.map((tide) => { ${`{ log(${line}); }`.repeat(10)} }));`;
     const earlier = programOf({ files: { "tide.ts": TIDE } }, code);
-    const changes = [{ source: earlier.getSourceFile(`${FIXTURE_ROOT}/tide.ts`), rewritten: [TIDE] }];
+    const source = earlier.getSourceFile(`${FIXTURE_ROOT}/tide.ts`);
+    const changes = [{ source, rewritten: source.statements }];
     const lock = (settings) => lockOfEarlier(projectOf(earlier, settings), FIXTURE_ROOT, changes);
     const files = { "tide.ts": `${TIDE} | "neap"` };
     const calls = callsBy([checkNoWildcardArm, checkNoOverlookedVariant], code, files, { lock });

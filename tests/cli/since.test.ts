@@ -60,6 +60,12 @@ describe("finds a single test in an untouched file", () => {
   const composed = 'import type { Ebb, Flood } from "./members"; export type Tide = Ebb | Flood';
   const oneOf =
     'declare function one<T extends string>(...words: T[]): T | undefined\nexport const TIDE = one("ebb", "flood")';
+  const names = 'export enum Phase { Ebb = "out", Flood = "in" } export const EBB = "out", FLOOD = "in";';
+  const keys = '(keyof typeof import("./tide").TIDES)[]';
+  const keyedBy = (entries) =>
+    [entries, `${entries}, neap: 2`].map(
+      (all) => `import { Phase, EBB, FLOOD } from "./members"; export const TIDES = { ${all} };`,
+    );
   const ofMembers = [composed, `${composed} | { kind: "neap"; way: "in" }`];
 
   it.each([
@@ -81,9 +87,24 @@ describe("finds a single test in an untouched file", () => {
       ['export type Tide = "ebb";', 'export type Tide = "ebb" | "neap";'],
       'export const f = (tide: import("./tide").Tide | "auto") => (tide === "auto" ? 1 : 0);',
     ],
+    [
+      "by the enum member that a changed table names",
+      keyedBy("[Phase.Ebb]: 0, [Phase.Flood]: 1"),
+      `import { Phase } from "./members"; ${inferred("tide === Phase.Ebb", keys)}`,
+    ],
+    [
+      "by the constant that a changed table names",
+      keyedBy("[EBB]: 0, [FLOOD]: 1"),
+      `import { EBB } from "./members"; ${inferred("tide === EBB", keys)}`,
+    ],
+    [
+      "by the value of a constant that a changed table names",
+      keyedBy("[EBB]: 0, [FLOOD]: 1"),
+      inferred('tide === "out"', keys),
+    ],
     ["that names no value", ofMembers, inferred('"depth" in tide')],
   ])("%s", async (_, [before, after], code) => {
-    const space = project({ "members.ts": members, "tide.ts": before, "a.ts": `export {}; ${code}` });
+    const space = project({ "members.ts": members + names, "tide.ts": before, "a.ts": `export {}; ${code}` });
     space.write("tide.ts", after);
     expect(await since(space)).toEqual({ "a.ts": "1 neap" });
   });

@@ -98,13 +98,16 @@ function isUntouched(history: History, file: string): boolean {
   return !history.texts.has(file) && (parent === file || fs.existsSync(file) || isUntouched(history, parent));
 }
 
-const statementsOf = (source: ts.SourceFile | undefined): string[] =>
-  source?.statements.map((statement) => statement.getText(source).replaceAll("\r\n", "\n")) ?? [];
+const textOf = (statement: ts.Node, source: ts.SourceFile): string =>
+  statement.getText(source).replaceAll("\r\n", "\n");
 
 /** Where today's version of the file is not at hand, all of it counts as rewritten. */
 function changeOf(then: ts.SourceFile, now: ts.SourceFile | undefined): Change {
-  const kept = new Set(statementsOf(now));
-  return { source: then, rewritten: statementsOf(then).filter((text) => !kept.has(text)) };
+  const kept = new Set(now?.statements.map((statement) => textOf(statement, now)));
+  return {
+    source: then,
+    rewritten: then.statements.filter((statement) => !kept.has(textOf(statement, then))),
+  };
 }
 
 function pastOf(history: History, config: ProjectConfig | undefined, today?: OpenProject): Past {

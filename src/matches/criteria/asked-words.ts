@@ -1,6 +1,6 @@
 // The values that a test asks for, as far as can be told without typing its subject.
 //
-//   tide === Tide.Ebb     Ebb, and its value
+//   tide === Tide.Ebb     the value of `Tide.Ebb`
 //   isEbb(tide)           ebb, where `isEbb` says `tide is { kind: "ebb" }`
 import type { Project } from "../../compiler/project.js";
 import ts from "../../compiler/typescript.js";
